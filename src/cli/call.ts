@@ -48,6 +48,7 @@ const COMMANDS = {
   verify: { flags: ['github'], operands: Infinity },
   script: { flags: [], operands: 1 },
   node: { flags: ['port'], operands: 0 },
+  book: { flags: ['port'], operands: 0 },
   'dojo plan': { flags: ['profile', 'rpc', ...FEATURES], operands: 1 },
   'dojo migrate': { flags: [...SIGNING, ...FEATURES], operands: 1 },
   'dojo inspect': { flags: ['profile', 'rpc', ...FEATURES], operands: 1 },
@@ -145,7 +146,7 @@ export function parseCall(argv: string[]): Call {
 }
 
 function defaultPath(command: Call['command']): string | undefined {
-  if (command === 'node') return '.';
+  if (command === 'node' || command === 'book') return '.';
   return command === 'verify' || command === 'script' ? undefined : enclosingPackage();
 }
 

@@ -30,6 +30,10 @@ export async function main(argv: string[]): Promise<number> {
       const { runNode } = await import('./node.ts');
       await runNode({ port: call.port, json: isJson });
       return 0;
+    } else if (call.command === 'book') {
+      const { serveBook } = await import('./book.ts');
+      await serveBook(call.port, isJson);
+      return 0;
     } else if (call.command === 'script') {
       const { script } = await import('./script.ts');
       report = await script(call.paths[0], toolchain, output.control);

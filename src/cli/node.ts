@@ -1,7 +1,7 @@
 import { serveChain } from '../hosts/node/chain-server.ts';
 import { createNodeChain } from '../hosts/node/chain.ts';
 import { INITIAL_BALANCE, TEST_ACCOUNTS } from '../starknet/accounts.ts';
-import { WrongCall } from './call.ts';
+import { greetAndWait, onPort } from './port.ts';
 
 /** starknet-devnet's and Katana's too. */
 const DEFAULT_PORT = 5050;
@@ -17,24 +17,10 @@ export interface NodeCall {
  * Throws `WrongCall`, having printed nothing, if the port cannot be used.
  */
 export async function runNode({ port = String(DEFAULT_PORT), json }: NodeCall): Promise<void> {
-  if (!/^\d{1,5}$/.test(port) || Number(port) > 65535) {
-    throw new WrongCall(`--port needs a number from 0 to 65535, not "${port}".`);
-  }
   const chain = await createNodeChain();
-  const server = await serveChain(chain, Number(port)).catch((error: unknown) => {
-    const { code } = error as NodeJS.ErrnoException;
-    if (code !== 'EADDRINUSE' && code !== 'EACCES') throw error;
-    const problem = code === 'EACCES' ? 'is not open to this user' : 'is in use';
-    throw new WrongCall(`Port ${port} ${problem}. Choose another with --port, or 0 for any.`);
-  });
-  const stopped = new Promise((resolve) => {
-    process.once('SIGINT', resolve).once('SIGTERM', resolve);
-  });
+  const server = await onPort(port, (number) => serveChain(chain, number));
   const { url } = server;
-  process.stdout.write(
-    `${json ? JSON.stringify({ url, accounts: TEST_ACCOUNTS }) : greeting(url)}\n`,
-  );
-  await stopped;
+  await greetAndWait(json ? JSON.stringify({ url, accounts: TEST_ACCOUNTS }) : greeting(url));
   await server.close();
   await chain.close();
 }

@@ -19,6 +19,8 @@ export const USAGE = `Usage: cairo-live COMMAND [OPTIONS]
     --github               Also print each failure as an annotation for GitHub Actions
   node                     Serve a Starknet of your own on loopback, and list its accounts
     --port N               Where (default: 5050; 0 for any free port)
+  book                     Serve the book on loopback
+    --port N               Where (default: 4321; 0 for any free port)
   script FILE              Run a starknet.js script on a new chain, with its package's classes
   dojo plan PATH           Check a Dojo profile against its package, and list the steps
   dojo migrate PATH        Carry them out, and write manifest_<profile>.json
