@@ -1,12 +1,10 @@
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { build, type Plugin, type Rolldown } from 'vite';
 import { readPackageVersion } from '../hosts/node/engine-files.ts';
 import { starknetFolder } from '../hosts/node/script.ts';
 import { BIN, HOME, SCRIPTS } from '../hosts/webcontainer/layout.ts';
+import { sourcePath } from './source-path.ts';
 import { virtualModule } from './virtual-module.ts';
-
-const source = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
 /**
  * Makes a module of the files that a WebContainer mounts: the command line and the Node host, with
@@ -31,12 +29,12 @@ async function bundle(plugins: Plugin[]): Promise<Record<string, string>> {
       target: 'node20',
       rolldownOptions: {
         input: {
-          main: source('cli/main.ts'),
-          scarb: source('cli/scarb.ts'),
-          sozo: source('cli/sozo.ts'),
-          server: source('hosts/webcontainer/server.ts'),
-          thread: source('hosts/node/thread.ts'),
-          'script-process': source('hosts/node/script-process.ts'),
+          main: sourcePath('cli/main.ts'),
+          scarb: sourcePath('cli/scarb.ts'),
+          sozo: sourcePath('cli/sozo.ts'),
+          server: sourcePath('hosts/webcontainer/server.ts'),
+          thread: sourcePath('hosts/node/thread.ts'),
+          'script-process': sourcePath('hosts/node/script-process.ts'),
           starknet: join(starknetFolder(), 'dist/index.mjs'),
         },
         output: {

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig, AstroIntegration } from 'astro';
@@ -14,19 +15,22 @@ import { decorateLines } from './markdown/decorate.ts';
 import { focusableTables } from './markdown/tables.ts';
 import { transformExamples } from './markdown/transform.ts';
 import { readReference } from './reference-pages.ts';
+import type { Settings } from './settings.ts';
+import { sourcePath } from './source-path.ts';
 import { panelModules } from './stage/modules.ts';
 import type { Reference } from './view/reference.ts';
 import { virtualModule } from './virtual-module.ts';
 import { viteConfig } from './vite.ts';
 
-const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
-
 /** Checks every example, and puts its result and its controls in the page. */
-export function examplesIntegration(content: string): AstroIntegration {
+export function examplesIntegration(content: string, settings: Settings): AstroIntegration {
   const toolchain = createNodeToolchain();
   const runner = { ...cacheResults(toolchain), findsHovers: true };
   const classFiles = new ClassFiles();
   let contentFolder = content;
+  // Starlight's own loader draws `.md` pages before the build starts. Their failures wait, so that
+  // the check of the whole folder can report first.
+  let early: string[] | undefined = [];
 
   return {
     name: 'cairo-live',
@@ -35,22 +39,26 @@ export function examplesIntegration(content: string): AstroIntegration {
         contentFolder = relative('.', fileURLToPath(new URL(content, config.root)));
         const reference = (): Reference => readReference(contentFolder, config.base);
         const readersOfFiles = new Set<string>();
-        pluginLists(config).mdastPlugins.push(
-          transformExamples(runner, classFiles, reference, (document, checked) => {
-            const reports = checked
-              .flatMap(({ problems }) => problems)
-              .map((problem) => renderProblem(document, problem));
-            if (command === 'build' && reports.length > 0) throw buildFailure(reports);
-            if (command !== 'dev') return;
-            for (const report of reports) logger.error(report);
-            logger.info(
-              `${document}: ${checked.length} examples, ${runner.takeMisses()} compiled.`,
-            );
-            const readsFiles = checked.some(({ example }) => 'src' in example);
-            if (readsFiles) readersOfFiles.add(document);
-          }),
-        );
-        updateConfig({ vite: viteConfig(readersOfFiles) });
+        const transform = transformExamples(runner, classFiles, reference, (document, checked) => {
+          const reports = checked
+            .flatMap(({ problems }) => problems)
+            .map((problem) => renderProblem(document, problem));
+          if (command === 'build' && reports.length > 0) {
+            if (!early) throw buildFailure(reports);
+            early.push(...reports);
+          }
+          if (command !== 'dev') return;
+          for (const report of reports) logger.error(report);
+          logger.info(`${document}: ${checked.length} examples, ${runner.takeMisses()} compiled.`);
+          const readsFiles = checked.some(({ example }) => 'src' in example);
+          if (readsFiles) readersOfFiles.add(document);
+        });
+        // Astro keeps a drawn `.md` page until its text or the configuration changes, but its
+        // examples depend on the compiler and on other files too, and make files of their own.
+        const once = { ...transform, name: `${transform.name}-${randomUUID()}` };
+        // `astro sync` shows no page, and has no hook in which to close the toolchain.
+        if (command !== 'sync') pluginLists(config).mdastPlugins.push(once);
+        updateConfig({ vite: viteConfig(readersOfFiles, settings) });
         const deployments = virtualModule('deployments', () => readDeployments(contentFolder));
         const listed = [
           deployments,
@@ -58,13 +66,20 @@ export function examplesIntegration(content: string): AstroIntegration {
           panelModules(contentFolder),
         ];
         updateConfig({ vite: { plugins: listed } });
-        injectScript('page', `import ${JSON.stringify(here('client/page.ts'))};`);
-        injectRoute({ pattern: 'pagefind/[...file]', entrypoint: here('search/route.ts') });
+        injectScript('page', `import ${JSON.stringify(sourcePath('site/client/page.ts'))};`);
+        if (!settings.book) return;
+        injectRoute({
+          pattern: 'pagefind/[...file]',
+          entrypoint: sourcePath('site/search/route.ts'),
+        });
       },
 
       // By now Expressive Code has added its own plug-in, whose lines ours decorates.
       'astro:config:done'({ config }) {
-        pluginLists(config).hastPlugins.push(decorateLines, focusableTables);
+        pluginLists(config).hastPlugins.push(
+          decorateLines,
+          ...(settings.book ? [focusableTables] : []),
+        );
       },
 
       // Every failure at once, and before the last good build is removed.
@@ -74,6 +89,11 @@ export function examplesIntegration(content: string): AstroIntegration {
         logger.info(`${summarize(tally)} ${runner.takeMisses()} compiled, the rest cached.`);
         if (tally.failed === 0) return;
         throw buildFailure(tally.problems.map((one) => renderProblem(one.document, one.problem)));
+      },
+
+      'astro:build:setup'() {
+        if (early?.length) throw buildFailure(early);
+        early = undefined;
       },
 
       'astro:server:setup'({ server }) {

@@ -1,73 +1,71 @@
-import { fileURLToPath } from 'node:url';
-import type { StarlightPlugin } from '@astrojs/starlight/types';
-import { cairoGrammar, scriptGrammar } from './highlight/grammar.ts';
-import { codeThemes } from './highlight/themes.ts';
+import type { StarlightPlugin, StarlightUserConfig } from '@astrojs/starlight/types';
+import { bookCodeOptions, guestCodeOptions } from './code-options.ts';
+import { engineIntegration } from './engine-integration.ts';
 import { hostingIntegration } from './hosting/integration.ts';
 import { examplesIntegration } from './integration.ts';
 import { runtimeIntegration } from './runtime-integration.ts';
-import { readSettings, type RuntimeOptions } from './settings.ts';
+import { readSettings, type CairoLiveOptions, type Settings } from './settings.ts';
+import { sourcePath } from './source-path.ts';
 
-export interface CairoLiveOptions extends RuntimeOptions {
-  /** The folder of the chapters, from the project's root. */
-  content: string;
-}
+export type { CairoLiveOptions };
 
-const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+const STYLES = [
+  'block',
+  'icons',
+  'result',
+  'exercise',
+  'terminal',
+  'dialog',
+  'contract',
+  'world',
+  'views',
+  'stage',
+];
 
-/** Makes a Starlight site's `cairo` fences checked and live, and its search aware of code. */
-export function cairoLive({ content, ...options }: CairoLiveOptions): StarlightPlugin {
+/** Makes a Starlight site's `cairo` fences checked and live. */
+export function cairoLive(options: CairoLiveOptions = {}): StarlightPlugin {
   const settings = readSettings(options);
   return {
     name: 'cairo-live',
     hooks: {
-      'config:setup'({ config, updateConfig, addIntegration, addRouteMiddleware }) {
-        const given = typeof config.expressiveCode === 'object' ? config.expressiveCode : {};
-        updateConfig({
-          pagefind: false,
-          components: {
-            ThemeSelect: here('components/Preferences.astro'),
-            ...config.components,
-            Search: here('search/Search.astro'),
-          },
-          customCss: [
-            ...[
-              'block',
-              'icons',
-              'result',
-              'exercise',
-              'terminal',
-              'dialog',
-              'contract',
-              'world',
-              'views',
-              'stage',
-            ].map((name) => here(`styles/${name}.css`)),
-            ...(config.customCss ?? []),
-          ],
-          expressiveCode: {
-            ...given,
-            themes: codeThemes,
-            useStarlightUiThemeColors: true,
-            // The editor shows the same colours and lines, so neither may be adjusted here.
-            minSyntaxHighlightingColorContrast: 0,
-            tabWidth: 0,
-            styleOverrides: {
-              ...given.styleOverrides,
-              borderRadius: '0.5rem',
-              // Whole pixels, which the editor's lines and the plain ones round alike.
-              codeLineHeight: '1.5rem',
-              gutterBorderWidth: '1px',
-              textMarkers: { ...given.styleOverrides?.textMarkers, lineMarkerAccentWidth: '2px' },
-            },
-            frames: { extractFileNameFromCode: false },
-            shiki: { langs: [cairoGrammar, scriptGrammar] },
-          },
-        });
-        addRouteMiddleware({ entrypoint: here('sidebar.ts') });
-        addIntegration(examplesIntegration(content));
+      'config:setup'({ config, astroConfig, updateConfig, addIntegration, addRouteMiddleware }) {
+        updateConfig(settings.book ? bookConfig(config) : guestConfig(config, settings));
+        if (settings.book) addRouteMiddleware({ entrypoint: sourcePath('site/sidebar.ts') });
+        const content = settings.content ?? new URL('content/docs', astroConfig.srcDir).href;
+        addIntegration(examplesIntegration(content, settings));
+        addIntegration(engineIntegration());
         addIntegration(runtimeIntegration(settings));
         addIntegration(hostingIntegration(settings));
       },
     },
   };
+}
+
+function bookConfig(config: StarlightUserConfig): Partial<StarlightUserConfig> {
+  return {
+    pagefind: false,
+    components: { ...withRuntimeMenu(config), Search: sourcePath('site/search/Search.astro') },
+    customCss: withStyles(config, STYLES),
+    expressiveCode: bookCodeOptions(config.expressiveCode),
+  };
+}
+
+/** Changes nothing that the site shows outside its examples. */
+function guestConfig(
+  config: StarlightUserConfig,
+  { runtime }: Settings,
+): Partial<StarlightUserConfig> {
+  return {
+    ...(runtime !== 'worker' && { components: withRuntimeMenu(config) }),
+    customCss: withStyles(config, [...STYLES, 'guest']),
+    expressiveCode: guestCodeOptions(config.expressiveCode),
+  };
+}
+
+function withRuntimeMenu({ components }: StarlightUserConfig): StarlightUserConfig['components'] {
+  return { ThemeSelect: sourcePath('site/components/Preferences.astro'), ...components };
+}
+
+function withStyles({ customCss = [] }: StarlightUserConfig, names: string[]): string[] {
+  return [...names.map((name) => sourcePath(`site/styles/${name}.css`)), ...customCss];
 }

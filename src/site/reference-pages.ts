@@ -4,17 +4,21 @@ import { slug } from 'github-slugger';
 import { readText } from '../hosts/node/read-source.ts';
 import type { Reference } from './view/reference.ts';
 
-/** Finds the Errors and Old Cairo pages. An error's entry is a heading that starts with its code. */
+/** Finds the pages that blocks link to. An error's entry is a heading that starts with its code. */
 export function readReference(content: string, base: string): Reference {
   const find = (name: string): { href: string; text: string } | undefined => {
-    const paths = ['mdx', 'md'].map((ending) => join(content, 'reference', `${name}.${ending}`));
+    const paths = ['mdx', 'md'].map((ending) => join(content, `${name}.${ending}`));
     const path = paths.find(existsSync);
-    const href = `${base.replace(/\/$/, '')}/reference/${name}/`;
+    const href = `${base.replace(/\/$/, '')}/${name}/`;
     return path === undefined ? undefined : { href, text: readText(path) };
   };
-  const { href = '', text = '' } = find('errors') ?? {};
+  const { href = '', text = '' } = find('reference/errors') ?? {};
   const entries = [...text.matchAll(/^#+ ((E\d{4})\b.*)/gm)].map(
     ([, heading = '', code = '']) => [code, `${href}#${slug(heading.trim())}`] as const,
   );
-  return { errors: Object.fromEntries(entries), oldCairo: find('old-cairo')?.href };
+  return {
+    errors: Object.fromEntries(entries),
+    oldCairo: find('reference/old-cairo')?.href,
+    dojoDifferences: find('dojo/differences')?.href,
+  };
 }

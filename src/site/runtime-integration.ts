@@ -1,9 +1,7 @@
-import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import type { Settings } from './settings.ts';
+import { sourcePath } from './source-path.ts';
 import { virtualModule } from './virtual-module.ts';
-
-const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 /** Adds the playground and the self-test, and gives the pages the owner's settings. */
 export function runtimeIntegration(settings: Settings): AstroIntegration {
@@ -11,9 +9,14 @@ export function runtimeIntegration(settings: Settings): AstroIntegration {
     name: 'cairo-live-runtime',
     hooks: {
       'astro:config:setup'({ updateConfig, injectRoute }) {
+        const addPage = (pattern: string, path: string): void => {
+          injectRoute({ pattern, entrypoint: sourcePath(path), prerender: true });
+        };
         updateConfig({ vite: { plugins: [virtualModule('settings', () => settings)] } });
-        injectRoute({ pattern: 'playground', entrypoint: here('playground/Playground.astro') });
-        injectRoute({ pattern: 'self-test', entrypoint: here('self-test/SelfTest.astro') });
+        addPage('playground', 'site/playground/Playground.astro');
+        if (settings.book || settings.runtime !== 'worker') {
+          addPage('self-test', 'site/self-test/SelfTest.astro');
+        }
       },
     },
   };

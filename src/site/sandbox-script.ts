@@ -1,5 +1,5 @@
-import { fileURLToPath } from 'node:url';
 import { build, type Plugin, type Rolldown } from 'vite';
+import { sourcePath } from './source-path.ts';
 import { virtualModule } from './virtual-module.ts';
 
 /** Makes a module of the script sandbox's code, as text: a frame with no origin can fetch nothing. */
@@ -14,7 +14,7 @@ export function sandboxScript(plugins: () => Plugin[]): Plugin {
         write: false,
         modulePreload: false,
         rolldownOptions: {
-          input: fileURLToPath(new URL('../hosts/worker/sandbox.ts', import.meta.url)),
+          input: sourcePath('hosts/worker/sandbox.ts'),
           // `console.log` shows an object's class by name.
           output: { format: 'iife', keepNames: true },
         },

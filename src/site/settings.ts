@@ -4,11 +4,22 @@ import { RUNTIME_MODES, type RuntimeMode } from '../hosts/runtime.ts';
 import { suggest } from '../toolchain/text/suggest.ts';
 import type { EmbedderPolicy } from './isolation/headers.ts';
 
-export interface RuntimeOptions {
+export interface CairoLiveOptions {
+  /**
+   * The folder of the chapters, from the project's root.
+   * @default 'src/content/docs'
+   */
+  content?: string;
+  /**
+   * Makes the whole site like this book: search that is aware of code, the editor's colours in all
+   * code, and a sidebar with tidied folder names and the playground.
+   * @default true with `content`, and otherwise false
+   */
+  book?: boolean;
   /**
    * Where code runs, until the reader chooses. With `worker` there is no choice and no terminal,
    * and StackBlitz is never contacted.
-   * @default 'auto'
+   * @default 'auto' with `book`, and otherwise 'worker'
    */
   runtime?: RuntimeMode;
   /**
@@ -35,19 +46,35 @@ function oneOf<const Choices extends readonly string[]>(
   });
 }
 
-const schema = z.object({
-  runtime: oneOf(RUNTIME_MODES).default('auto'),
+const fields = {
+  content: z.string({ error: 'must be the path of a folder.' }).optional(),
+  book: z.boolean({ error: 'must be true or false.' }).optional(),
+  runtime: oneOf(RUNTIME_MODES).optional(),
   embedderPolicy: oneOf(['credentialless', 'require-corp']).default('credentialless'),
   webcontainerKey: z.string({ error: 'must be a string.' }).optional(),
   hosting: z.boolean({ error: 'must be true or false.' }).default(false),
-});
+};
+
+const schema = z
+  .strictObject(fields, {
+    error(issue) {
+      if (issue.code !== 'unrecognized_keys') return 'must be an object, as in cairoLive({}).';
+      const [name = ''] = issue.keys;
+      return `${name} does not exist. ${suggest(name, Object.keys(fields))}`;
+    },
+  })
+  .transform(({ book: given, runtime, ...rest }) => {
+    const book = given ?? rest.content !== undefined;
+    // A WebContainer needs headers on all of a site's pages, and may need a licence.
+    return { ...rest, book, runtime: runtime ?? (book ? 'auto' : 'worker') };
+  });
 
 /** The owner's options, as the pages get them. */
 export type Settings = z.output<typeof schema>;
 
-export function readSettings(options: RuntimeOptions): Settings {
+export function readSettings(options: CairoLiveOptions): Settings {
   const { data, error } = schema.safeParse(options);
   if (data) return data;
-  const lines = error.issues.map(({ path, message }) => `${path.join('.')} ${message}`);
+  const lines = error.issues.map(({ path, message }) => [...path, message].join(' '));
   throw new AstroError(`The cairoLive option ${lines.join('\n')}`);
 }

@@ -6,6 +6,8 @@ import { readText } from '../hosts/node/read-source.ts';
 import { containerScripts } from './container-scripts.ts';
 import { licenceNotices } from './licences.ts';
 import { sandboxScript } from './sandbox-script.ts';
+import type { Settings } from './settings.ts';
+import { sourcePath } from './source-path.ts';
 import { virtualModule } from './virtual-module.ts';
 
 /** Found late, each of these would make the dev server reload the page under the author's hands. */
@@ -32,10 +34,14 @@ const LOADED_ON_DEMAND = [
 ];
 
 /** `readersOfFiles` are the documents that show a package or an excerpt. */
-export function viteConfig(readersOfFiles: ReadonlySet<string>): UserConfig {
+export function viteConfig(readersOfFiles: ReadonlySet<string>, { runtime }: Settings): UserConfig {
   const plugin: Plugin = {
     name: 'cairo-live',
     enforce: 'pre',
+    configResolved({ server }) {
+      // A linked package is outside the site's folder.
+      server.fs.allow.push(sourcePath('..'));
+    },
     load(id) {
       // Vite would read a chapter saved as UTF-16 as if it were UTF-8.
       const chapter = /^([^\0?]+\.mdx)(?:\?astroPropagatedAssets)?$/.exec(id)?.[1];
@@ -62,13 +68,20 @@ export function viteConfig(readersOfFiles: ReadonlySet<string>): UserConfig {
     plugins: [
       plugin,
       virtualModule('manifest', readEngineManifest),
-      containerScripts(licences.forWorkers),
+      runtime === 'worker'
+        ? virtualModule('container-scripts', () => ({}))
+        : containerScripts(licences.forWorkers),
       sandboxScript(licences.forWorkers),
       licences.forPage,
     ],
     // get-starknet's adapter for MetaMask, which the site does not use, calls `eval`.
     build: { rolldownOptions: { checks: { eval: false } }, chunkSizeWarningLimit: 1500 },
     worker: { format: 'es', plugins: licences.forWorkers },
-    optimizeDeps: { include: LOADED_ON_DEMAND },
+    optimizeDeps: {
+      // Our own copies, where the site has other versions.
+      include: LOADED_ON_DEMAND.map((name) => `cairo-live > ${name}`),
+      // A panel must share its modules with the page.
+      exclude: ['cairo-live'],
+    },
   };
 }

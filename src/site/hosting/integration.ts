@@ -7,13 +7,12 @@ import { transformWithOxc } from 'vite';
 import { isolationHeaders } from '../isolation/headers.ts';
 import { writeHostFiles } from '../isolation/host-files.ts';
 import type { Settings } from '../settings.ts';
+import { sourcePath } from '../source-path.ts';
 import { readBuiltPage } from './built-page.ts';
 import { brokenLinks } from './links.ts';
 import { offlineFiles } from './offline-files.ts';
 import { policyFor, withPolicy } from './policy.ts';
 import { SERVICE_WORKER } from './register.ts';
-
-const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 /** Makes the built site ready for a host: its headers and service worker, and all of `hosting`. */
 export function hostingIntegration({
@@ -29,7 +28,7 @@ export function hostingIntegration({
       'astro:config:setup'({ config: given, updateConfig, injectRoute, injectScript }) {
         if (headers) updateConfig({ server: { headers: { ...headers, ...given.server.headers } } });
         if (!hosting) return;
-        injectRoute({ pattern: 'llms.txt', entrypoint: here('llms.ts') });
+        injectRoute({ pattern: 'llms.txt', entrypoint: sourcePath('site/hosting/llms.ts') });
         // Zod would otherwise try `eval`, and each try is reported as a violation.
         injectScript('head-inline', 'globalThis.__zod_globalConfig={jitless:true}');
       },
@@ -51,7 +50,7 @@ async function writeServiceWorker(dist: URL, constants: Record<string, unknown>)
   const file = new URL(SERVICE_WORKER, dist);
   // The site's own, from `public/`.
   if (existsSync(file)) return;
-  const source = readFileSync(here('service-worker.ts'), 'utf8');
+  const source = readFileSync(sourcePath('site/hosting/service-worker.ts'), 'utf8');
   const { code } = await transformWithOxc(source, 'service-worker.ts', { tsconfig: false });
   const lines = Object.entries(constants).map(
     ([name, value]) => `const ${name} = ${JSON.stringify(value)};`,

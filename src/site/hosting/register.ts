@@ -27,7 +27,9 @@ export async function arrangeServiceWorker(siteUrl: URL, wanted: Wanted): Promis
     const script = new URL(SERVICE_WORKER, siteUrl).href;
     const existing = await serviceWorker.getRegistration(siteUrl);
     const isOurs = existing?.active?.scriptURL === script;
-    if (isOurs && !wanted.isolation && !wanted.offline) await existing.unregister();
+    const isIdle = !wanted.isolation && !wanted.offline;
+    // The build has then written no such script, so one that is still there is the site's own.
+    if (isOurs && isIdle && !(await isServed(script))) await existing.unregister();
     const lacksIsolation = wanted.isolation && !crossOriginIsolated;
     // A page has one service worker, so the site's own is left alone.
     if (!(lacksIsolation || wanted.offline) || (existing?.active && !isOurs)) return false;
@@ -38,6 +40,11 @@ export async function arrangeServiceWorker(siteUrl: URL, wanted: Wanted): Promis
   } catch {
     return false;
   }
+}
+
+async function isServed(script: string): Promise<boolean> {
+  const { ok, headers } = await fetch(script, { method: 'HEAD', cache: 'no-store' });
+  return ok && /javascript/.test(headers.get('Content-Type') ?? '');
 }
 
 /** The service worker sees no request that came before it, so it is told of each. */

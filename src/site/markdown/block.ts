@@ -104,7 +104,8 @@ export function fileView(
   const code: Code = {
     type: 'code',
     lang: path.endsWith('.toml') ? 'toml' : path.endsWith('.ts') ? scriptGrammar.name : 'cairo',
-    meta,
+    // With no title at all, Expressive Code would cut a comment that names a file out of the code.
+    meta: `title="" ${meta}`,
     value: text,
   };
   return markup('div', { class: 'cl-file', 'data-marks': JSON.stringify(marks) }, code);

@@ -1,9 +1,11 @@
 import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { RootContent } from 'mdast';
-import type { MdastPluginEntry } from 'satteri';
+import type { MdastPluginDefinition } from 'satteri';
 import { checkExamples, type Checked } from '../../examples/check.ts';
+import { parseDocument } from '../../examples/parse.ts';
 import type { Runner } from '../../examples/verdict.ts';
+import { readText, statOf } from '../../hosts/node/read-source.ts';
 import type { ClassFiles } from '../class-files.ts';
 import type { Reference } from '../view/reference.ts';
 import { exampleView, type Draw } from './example.ts';
@@ -18,14 +20,15 @@ export function transformExamples(
   classFiles: ClassFiles,
   readReference: () => Reference,
   onChecked: (document: string, checked: Checked[]) => void,
-): MdastPluginEntry {
+): MdastPluginDefinition {
   return {
     name: 'cairo-live-examples',
     options: { position: true },
     async before(root, context) {
       if (!context.fileURL) return;
       const document = relative('.', fileURLToPath(context.fileURL));
-      const checked = await checkExamples(root, document, runner);
+      const found = await checkExamples(root, document, runner);
+      const checked = await withFileLines(found, document, runner);
       onChecked(document, checked);
 
       const reference = readReference();
@@ -57,4 +60,17 @@ export function transformExamples(
       root.children.forEach(replace);
     },
   };
+}
+
+/** Starlight's own loader cuts the front matter off a `.md` page, which shifts its problems' lines. */
+async function withFileLines(
+  checked: Checked[],
+  document: string,
+  runner: Runner,
+): Promise<Checked[]> {
+  const isSound = checked.every(({ problems }) => problems.length === 0);
+  if (isSound || !document.endsWith('.md') || !statOf(document)) return checked;
+  const whole = await checkExamples(parseDocument(readText(document), document), document, runner);
+  if (whole.length !== checked.length) return checked;
+  return checked.map((one, index) => ({ ...one, problems: whole[index]?.problems ?? [] }));
 }

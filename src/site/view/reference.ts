@@ -1,10 +1,11 @@
 import { element, type View } from './view.ts';
 
-/** The addresses of the book's pages that explain errors. A site may have neither. */
+/** The addresses of the book's pages that blocks link to. A site may have none. */
 export interface Reference {
   /** By the compiler's code. */
   errors: Record<string, string>;
   oldCairo?: string;
+  dojoDifferences?: string;
 }
 
 export const NO_REFERENCE: Reference = { errors: {} };

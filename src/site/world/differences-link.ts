@@ -1,8 +1,10 @@
-import { siteUrl } from '../client/site-url.ts';
+import reference from 'virtual:cairo-live/reference';
 import { element, type ViewElement } from '../view/view.ts';
 
 /** Every panel that runs Dojo says whose Dojo it is. */
 export function differencesLink(): ViewElement {
-  const link = element('a', { href: siteUrl('dojo/differences/').pathname }, 'where it differs');
-  return element('span', {}, "An independent implementation of Dojo's API: ", link, '.');
+  const words = "An independent implementation of Dojo's API";
+  const href = reference.dojoDifferences;
+  if (href === undefined) return element('span', {}, `${words}.`);
+  return element('span', {}, `${words}: `, element('a', { href }, 'where it differs'), '.');
 }

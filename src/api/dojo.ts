@@ -1,0 +1,6 @@
+// `cairo-live/dojo`: what a panel needs to migrate a Dojo world, and to follow it.
+
+export { WorldIndex, type Entry } from '../dojo/indexer/world-index.ts';
+export { migrate, planOn } from '../dojo/migration/migrate.ts';
+export { readProfile } from '../dojo/profile/read.ts';
+export { describeWorld } from '../dojo/profile/world.ts';

@@ -1,0 +1,20 @@
+// `cairo-live/node`: the toolchain and the chain, for Node 20 and later. It needs no Astro.
+
+export { createNodeChain } from '../hosts/node/chain.ts';
+export { readSource } from '../hosts/node/read-source.ts';
+export { createNodeToolchain, type NodeToolchainOptions } from '../hosts/node/toolchain.ts';
+export { TEST_ACCOUNTS } from '../starknet/accounts.ts';
+export type { Chain } from '../starknet/chain.ts';
+export type { Answer, Inspected, Query, QueryKind } from '../toolchain/inspect/queries.ts';
+export type { Limits } from '../toolchain/limits.ts';
+export { Refusal } from '../toolchain/result.ts';
+export type {
+  CompiledContract,
+  Diagnostic,
+  Failure,
+  Result,
+  Status,
+  Success,
+  TestResult,
+} from '../toolchain/result.ts';
+export * from '../toolchain/toolchain.ts';

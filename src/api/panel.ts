@@ -1,0 +1,15 @@
+// `cairo-live/panel`: what a chapter's own panel is made of. docs/panels.md has an example.
+
+export * from '../site/stage/controls.ts';
+export { reasonOf } from '../site/stage/prompter.ts';
+export type { Panel, Playing, Stage } from '../site/stage/stage.ts';
+export { hex, shortHex, spelling } from '../starknet/abi/notation.ts';
+export { ACCOUNT_CLASS_HASH, STRK_ADDRESS } from '../starknet/accounts.ts';
+export type { BuiltClass } from '../starknet/built-class.ts';
+export { hashesOf } from '../starknet/class-hashes.ts';
+export { skipTime } from '../starknet/clock.ts';
+export { RevertedError } from '../starknet/deploy.ts';
+export * from '../starknet/handle.ts';
+export { receiptOf, showStrk } from '../starknet/interact.ts';
+export { accountOn, type Network } from '../starknet/network.ts';
+export { QuickAccount } from '../starknet/quick-account.ts';
