@@ -1,16 +1,14 @@
 import { randomUUID } from 'node:crypto';
-import { relative } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { AstroConfig, AstroIntegration } from 'astro';
 import { AstroError } from 'astro/errors';
 import type { HastPluginEntry, MdastPluginEntry } from 'satteri';
 import { cacheResults } from '../examples/cache.ts';
 import { readDeployments } from '../examples/deployments.ts';
-import { checkDocuments, DOCUMENT_NAME, summarize } from '../examples/documents.ts';
+import { checkDocuments, summarize } from '../examples/documents.ts';
 import { renderProblem } from '../examples/problem.ts';
-import { findFiles } from '../hosts/node/read-source.ts';
 import { createNodeToolchain } from '../hosts/node/toolchain.ts';
 import { ClassFiles } from './class-files.ts';
+import { documentsIn } from './content-folder.ts';
 import { decorateLines } from './markdown/decorate.ts';
 import { focusableTables } from './markdown/tables.ts';
 import { transformExamples } from './markdown/transform.ts';
@@ -23,11 +21,10 @@ import { virtualModule } from './virtual-module.ts';
 import { viteConfig } from './vite.ts';
 
 /** Checks every example, and puts its result and its controls in the page. */
-export function examplesIntegration(content: string, settings: Settings): AstroIntegration {
+export function examplesIntegration(contentFolder: string, settings: Settings): AstroIntegration {
   const toolchain = createNodeToolchain();
   const runner = { ...cacheResults(toolchain), findsHovers: true };
   const classFiles = new ClassFiles();
-  let contentFolder = content;
   // Starlight's own loader draws `.md` pages before the build starts. Their failures wait, so that
   // the check of the whole folder can report first.
   let early: string[] | undefined = [];
@@ -36,7 +33,6 @@ export function examplesIntegration(content: string, settings: Settings): AstroI
     name: 'cairo-live',
     hooks: {
       'astro:config:setup'({ command, config, updateConfig, injectScript, injectRoute, logger }) {
-        contentFolder = relative('.', fileURLToPath(new URL(content, config.root)));
         const reference = (): Reference => readReference(contentFolder, config.base);
         const readersOfFiles = new Set<string>();
         const transform = transformExamples(runner, classFiles, reference, (document, checked) => {
@@ -84,7 +80,7 @@ export function examplesIntegration(content: string, settings: Settings): AstroI
 
       // Every failure at once, and before the last good build is removed.
       async 'astro:build:start'({ logger }) {
-        const tally = await checkDocuments(findFiles(contentFolder, DOCUMENT_NAME), runner);
+        const tally = await checkDocuments(documentsIn(contentFolder, settings), runner);
         await toolchain.close();
         logger.info(`${summarize(tally)} ${runner.takeMisses()} compiled, the rest cached.`);
         if (tally.failed === 0) return;

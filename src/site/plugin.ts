@@ -1,5 +1,6 @@
 import type { StarlightPlugin, StarlightUserConfig } from '@astrojs/starlight/types';
 import { bookCodeOptions, guestCodeOptions } from './code-options.ts';
+import { contentFolderOf } from './content-folder.ts';
 import { engineIntegration } from './engine-integration.ts';
 import { hostingIntegration } from './hosting/integration.ts';
 import { examplesIntegration } from './integration.ts';
@@ -31,8 +32,7 @@ export function cairoLive(options: CairoLiveOptions = {}): StarlightPlugin {
       'config:setup'({ config, astroConfig, updateConfig, addIntegration, addRouteMiddleware }) {
         updateConfig(settings.book ? bookConfig(config) : guestConfig(config, settings));
         if (settings.book) addRouteMiddleware({ entrypoint: sourcePath('site/sidebar.ts') });
-        const content = settings.content ?? new URL('content/docs', astroConfig.srcDir).href;
-        addIntegration(examplesIntegration(content, settings));
+        addIntegration(examplesIntegration(contentFolderOf(astroConfig, settings), settings));
         addIntegration(engineIntegration());
         addIntegration(runtimeIntegration(settings));
         addIntegration(hostingIntegration(settings));

@@ -1,5 +1,5 @@
-import type { AstroIntegration } from 'astro';
-import type { Settings } from './settings.ts';
+import type { AstroConfig, AstroIntegration } from 'astro';
+import type { PageSettings, Settings } from './settings.ts';
 import { sourcePath } from './source-path.ts';
 import { virtualModule } from './virtual-module.ts';
 
@@ -8,16 +8,24 @@ export function runtimeIntegration(settings: Settings): AstroIntegration {
   return {
     name: 'cairo-live-runtime',
     hooks: {
-      'astro:config:setup'({ updateConfig, injectRoute }) {
+      'astro:config:setup'({ config, updateConfig, injectRoute }) {
         const addPage = (pattern: string, path: string): void => {
           injectRoute({ pattern, entrypoint: sourcePath(path), prerender: true });
         };
-        updateConfig({ vite: { plugins: [virtualModule('settings', () => settings)] } });
-        addPage('playground', 'site/playground/Playground.astro');
+        const playgroundPath = settings.playground + pageEnding(config);
+        const forPages: PageSettings = { ...settings, playgroundPath };
+        updateConfig({ vite: { plugins: [virtualModule('settings', () => forPages)] } });
+        addPage(settings.playground, 'site/playground/Playground.astro');
         if (settings.book || settings.runtime !== 'worker') {
           addPage('self-test', 'site/self-test/SelfTest.astro');
         }
       },
     },
   };
+}
+
+/** As Starlight ends its own links. */
+function pageEnding({ build, trailingSlash }: AstroConfig): string {
+  if (build.format === 'file') return '.html';
+  return trailingSlash === 'never' ? '' : '/';
 }

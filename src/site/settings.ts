@@ -17,6 +17,11 @@ export interface CairoLiveOptions {
    */
   book?: boolean;
   /**
+   * The playground's page, for a site that has its own page of this name. Share links hold it.
+   * @default 'playground'
+   */
+  playground?: string;
+  /**
    * Where code runs, until the reader chooses. With `worker` there is no choice and no terminal,
    * and StackBlitz is never contacted.
    * @default 'auto' with `book`, and otherwise 'worker'
@@ -49,6 +54,13 @@ function oneOf<const Choices extends readonly string[]>(
 const fields = {
   content: z.string({ error: 'must be the path of a folder.' }).optional(),
   book: z.boolean({ error: 'must be true or false.' }).optional(),
+  playground: z
+    .string({ error: 'must be a string.' })
+    .regex(
+      /^[\w-]+(?:\/[\w-]+)*$/,
+      'must be a path such as "cairo/playground", with no slash at either end.',
+    )
+    .default('playground'),
   runtime: oneOf(RUNTIME_MODES).optional(),
   embedderPolicy: oneOf(['credentialless', 'require-corp']).default('credentialless'),
   webcontainerKey: z.string({ error: 'must be a string.' }).optional(),
@@ -69,8 +81,13 @@ const schema = z
     return { ...rest, book, runtime: runtime ?? (book ? 'auto' : 'worker') };
   });
 
-/** The owner's options, as the pages get them. */
 export type Settings = z.output<typeof schema>;
+
+/** The owner's options, as the pages get them. */
+export interface PageSettings extends Settings {
+  /** From the site's base, with the ending that the site gives its pages. */
+  playgroundPath: string;
+}
 
 export function readSettings(options: CairoLiveOptions): Settings {
   const { data, error } = schema.safeParse(options);

@@ -1,4 +1,5 @@
 import { defineRouteMiddleware } from '@astrojs/starlight/route-data';
+import settings from 'virtual:cairo-live/settings';
 
 /**
  * Names each part of the book after its folder: `case-studies` becomes "Case studies". The
@@ -12,7 +13,7 @@ export const onRequest = defineRouteMiddleware(({ locals }) => {
   locals.starlightRoute.sidebar.push({
     type: 'link',
     label: 'Playground',
-    href: `${import.meta.env.BASE_URL.replace(/\/$/, '')}/playground/`,
+    href: `${import.meta.env.BASE_URL.replace(/\/$/, '')}/${settings.playgroundPath}`,
     isCurrent: false,
     badge: undefined,
     attrs: {},

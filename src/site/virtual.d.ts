@@ -9,7 +9,7 @@ declare module 'virtual:cairo-live/container-scripts' {
 }
 
 declare module 'virtual:cairo-live/settings' {
-  const settings: import('./settings.ts').Settings;
+  const settings: import('./settings.ts').PageSettings;
   export default settings;
 }
 

@@ -1,11 +1,13 @@
 import { execFile, spawn } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { expect, vi } from 'vitest';
 import { folderOf, PROJECT } from './files.ts';
 
-const ASTRO = join(PROJECT, 'node_modules/astro/bin/astro.mjs');
+const ASTRO = 'node_modules/astro/bin/astro.mjs';
+/** A site outside the checkout has its own. */
+const astroFor = (site) => join(existsSync(join(site, ASTRO)) ? site : PROJECT, ASTRO);
 const source = (path) => JSON.stringify(join(PROJECT, path));
 
 export const chapter = (title, body) => `---\ntitle: ${title}\n---\n\n${body}`;
@@ -32,7 +34,7 @@ export function siteOf(content, base = '/', options = '') {
 }
 
 /** The test runner's own variables would change what Astro and Vite do. */
-function environment(extra) {
+export function environment(extra) {
   const own = /^(?:VITEST.*|NODE_ENV|TEST|MODE|DEV|PROD|SSR|BASE_URL)$/;
   const inherited = Object.entries(process.env).filter(([name]) => !own.test(name));
   const quiet = { ASTRO_TELEMETRY_DISABLED: '1', ASTRO_DISABLE_UPDATE_CHECK: 'true' };
@@ -43,7 +45,7 @@ export function buildSite(cwd, env) {
   return new Promise((resolve) => {
     execFile(
       process.execPath,
-      [ASTRO, 'build'],
+      [astroFor(cwd), 'build'],
       { cwd, env: environment(env) },
       (error, out, err) =>
         resolve({ code: error?.code ?? 0, log: stripVTControlCharacters(out + err) }),
@@ -52,7 +54,7 @@ export function buildSite(cwd, env) {
 }
 
 export async function startDev(cwd, command = 'dev') {
-  const args = [ASTRO, command, '--ignore-lock', '--host', '127.0.0.1', '--port', '0'];
+  const args = [astroFor(cwd), command, '--ignore-lock', '--host', '127.0.0.1', '--port', '0'];
   const child = spawn(process.execPath, args, { cwd, env: environment() });
   const dev = { log: '', url: '', stop: () => child.kill() };
   for (const stream of [child.stdout, child.stderr]) {

@@ -1,5 +1,6 @@
 // A block as a Scarb package, for its terminal and for the playground. Loaded when first wanted.
 
+import settings from 'virtual:cairo-live/settings';
 import { hasContract } from '../../examples/block.ts';
 import type { Files } from '../../hosts/webcontainer/mirror.ts';
 import { blockProject, editsFrom, editorFiles } from '../playground/block-project.ts';
@@ -47,7 +48,7 @@ export class BlockPackage {
   async openInPlayground(): Promise<void> {
     const project = this.#project;
     const files = { ...project.files, ...this.#terminal?.files, ...this.#editorFiles(project) };
-    location.assign(siteUrl(`playground/${await shareFragment({ ...project, files })}`));
+    location.assign(siteUrl(settings.playgroundPath + (await shareFragment({ ...project, files }))));
   }
 
   /** A script goes in the package of the nearest contract above it. */

@@ -17,6 +17,7 @@ import { SERVICE_WORKER } from './register.ts';
 /** Makes the built site ready for a host: its headers and service worker, and all of `hosting`. */
 export function hostingIntegration({
   hosting,
+  playground,
   runtime,
   embedderPolicy,
 }: Settings): AstroIntegration {
@@ -40,7 +41,8 @@ export function hostingIntegration({
         const offline = hosting ? offlineFiles(dir, config.build.assets) : undefined;
         if (headers ?? offline)
           await writeServiceWorker(dir, { ISOLATION_HEADERS: headers ?? {}, OFFLINE: offline });
-        if (hosting) finishPages(fileURLToPath(dir), config.base, headers !== undefined);
+        if (hosting)
+          finishPages(fileURLToPath(dir), config.base, headers !== undefined, playground);
       },
     },
   };
@@ -59,7 +61,7 @@ async function writeServiceWorker(dist: URL, constants: Record<string, unknown>)
 }
 
 /** Gives each page its policy, and fails the build on a broken link. */
-function finishPages(dist: string, base: string, hasContainer: boolean): void {
+function finishPages(dist: string, base: string, hasContainer: boolean, playground: string): void {
   const pathOf = (name: string): string => base.replace(/\/?$/, '/') + name.replaceAll(sep, '/');
   const names = readdirSync(dist, { recursive: true, encoding: 'utf8' });
   const pages = names
@@ -76,6 +78,7 @@ function finishPages(dist: string, base: string, hasContainer: boolean): void {
   const broken = brokenLinks(
     pages,
     new Set(names.filter((name) => /\.\w+$/.test(name)).map(pathOf)),
+    playground,
   );
   if (broken.length === 0) return;
   // The fault is in a chapter, so a trace through this code would only hide it.

@@ -4,7 +4,11 @@ import type { BuiltPage } from './built-page.ts';
 const ORIGIN = 'https://site.invalid';
 
 /** A sentence for each link inside the site that leads nowhere. `files` are paths, as pages have. */
-export function brokenLinks(pages: readonly BuiltPage[], files: ReadonlySet<string>): string[] {
+export function brokenLinks(
+  pages: readonly BuiltPage[],
+  files: ReadonlySet<string>,
+  playground = 'playground',
+): string[] {
   const byPath = new Map(pages.map((page) => [page.path, page]));
 
   function problemOf(link: string, from: BuiltPage): string | undefined {
@@ -19,7 +23,7 @@ export function brokenLinks(pages: readonly BuiltPage[], files: ReadonlySet<stri
       return files.has(path) ? undefined : `leads to no page. ${suggest(path, [...byPath.keys()])}`;
     if (anchor === '' || anchor === 'top' || page.ids.has(anchor)) return undefined;
     // The playground keeps a shared project in the fragment.
-    if (page.path.endsWith('/playground/') && anchor.startsWith('code=')) return undefined;
+    if (page.path.endsWith(`/${playground}/`) && anchor.startsWith('code=')) return undefined;
     const headings = [...page.ids].filter((id) => !/^(?:_|starlight|theme-|cl-)/.test(id));
     return `leads to no heading of ${page.path}. ${suggest(anchor, headings)}`;
   }

@@ -1,5 +1,6 @@
 // The two ways in which a project leaves the page.
 
+import settings from 'virtual:cairo-live/settings';
 import type { Panel } from '../client/panel.ts';
 import { siteUrl } from '../client/site-url.ts';
 import { ask } from '../client/ask.ts';
@@ -9,7 +10,7 @@ import { shareFragment } from './share-link.ts';
 export async function share(project: Project, panel: Panel): Promise<void> {
   let link: string;
   try {
-    link = siteUrl(`playground/${await shareFragment(project)}`).href;
+    link = siteUrl(settings.playgroundPath + (await shareFragment(project))).href;
   } catch (error) {
     panel.say(`${(error as Error).message} Download it instead.`, 'bad');
     return;
