@@ -143,7 +143,7 @@ export function testInstalled(site, open) {
     expect(await page.getByRole('navigation', { name: 'Main' }).innerText()).toBe('Adopted');
     await page.getByRole('button', { name: 'Search' }).click();
     await page.locator('.pagefind-ui__search-input').fill('adopted');
-    await page.locator('.pagefind-ui__result-link', { hasText: 'Adopted' }).waitFor();
+    await page.locator('.pagefind-ui__result-link', { hasText: 'Adopted' }).first().waitFor();
     for (const name of ['service-worker.js', '_headers', 'self-test']) {
       expect(existsSync(join(site.root, 'public_html/docs', name)), name).toBe(false);
     }
