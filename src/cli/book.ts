@@ -76,9 +76,10 @@ async function respond(
     // In a checkout, a build may have removed the file since.
     const content = file && (await readFile(file).catch(() => undefined));
     if (!content) return false;
+    const type = lookup(file) ?? 'application/octet-stream';
     response.writeHead(status, {
       ...headers,
-      'Content-Type': lookup(file) ?? 'application/octet-stream',
+      'Content-Type': type.startsWith('text/') ? `${type}; charset=utf-8` : type,
       'Content-Length': content.length,
       'Cache-Control': 'no-cache',
     });

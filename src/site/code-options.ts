@@ -18,6 +18,8 @@ export function guestCodeOptions(given: Given): CodeOptions {
   const own = typeof given === 'object' ? given : {};
   const shiki = typeof own.shiki === 'object' ? own.shiki : {};
   return {
+    // Spaces in place of a tab would shift the underlines and hovers after it.
+    tabWidth: 0,
     ...own,
     shiki: { ...shiki, langs: [...(shiki.langs ?? []), cairoGrammar, scriptGrammar] },
   };

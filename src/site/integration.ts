@@ -54,7 +54,7 @@ export function examplesIntegration(contentFolder: string, settings: Settings): 
         const once = { ...transform, name: `${transform.name}-${randomUUID()}` };
         // `astro sync` shows no page, and has no hook in which to close the toolchain.
         if (command !== 'sync') pluginLists(config).mdastPlugins.push(once);
-        updateConfig({ vite: viteConfig(readersOfFiles, settings) });
+        updateConfig({ vite: viteConfig(readersOfFiles, settings, command === 'dev') });
         const deployments = virtualModule('deployments', () => readDeployments(contentFolder));
         const listed = [
           deployments,

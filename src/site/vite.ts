@@ -34,7 +34,11 @@ const LOADED_ON_DEMAND = [
 ];
 
 /** `readersOfFiles` are the documents that show a package or an excerpt. */
-export function viteConfig(readersOfFiles: ReadonlySet<string>, { runtime }: Settings): UserConfig {
+export function viteConfig(
+  readersOfFiles: ReadonlySet<string>,
+  { runtime }: Settings,
+  isDev: boolean,
+): UserConfig {
   const plugin: Plugin = {
     name: 'cairo-live',
     enforce: 'pre',
@@ -75,11 +79,11 @@ export function viteConfig(readersOfFiles: ReadonlySet<string>, { runtime }: Set
       licences.forPage,
     ],
     // get-starknet's adapter for MetaMask, which the site does not use, calls `eval`.
-    build: { rolldownOptions: { checks: { eval: false } }, chunkSizeWarningLimit: 1500 },
+    build: { rolldownOptions: { checks: { eval: false } }, chunkSizeWarningLimit: 2000 },
     worker: { format: 'es', plugins: licences.forWorkers },
     optimizeDeps: {
-      // Our own copies, where the site has other versions.
-      include: LOADED_ON_DEMAND.map((name) => `cairo-live > ${name}`),
+      // Our own copies, where the site has other versions. A build would bundle them for nothing.
+      include: isDev ? LOADED_ON_DEMAND.map((name) => `cairo-live > ${name}`) : [],
       // A panel must share its modules with the page.
       exclude: ['cairo-live'],
     },
