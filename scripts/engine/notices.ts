@@ -23,8 +23,8 @@ const metadataSchema = z.object({
 const PREFACE = `Third-party notices for the Cairo Live engine
 
 The compiler and chain modules are built from the Rust crates below, the Rust standard library
-(MIT OR Apache-2.0) and wasi-libc (MIT OR Apache-2.0). Four of the cairo-lang crates, and
-lambdaworks-math, are changed by the patches in engine/patches/ and engine/chain/patches/. The core
+(MIT OR Apache-2.0) and wasi-libc (MIT OR Apache-2.0). Some cairo-lang crates, cairo-vm and
+lambdaworks-math are changed by the patches in engine/patches/ and engine/chain/patches/. The core
 library is that of Cairo ${CAIRO_VERSION} (Apache-2.0, https://github.com/starkware-libs/cairo), without
 its tests.
 

@@ -15,20 +15,20 @@ export interface Rust {
 }
 
 /** Uses rustup's target where it can be had, and Debian's packages otherwise. */
-export function findRust(): Rust {
+export function findRust(flags: string[] = []): Rust {
   const wanted = process.env.CAIRO_LIVE_RUST;
   if (wanted !== 'debian' && succeeds('rustup', ['target', 'add', TARGET])) {
     return {
       cargo: 'cargo',
       args: [],
-      env: rustFlags([]),
+      env: rustFlags(flags),
       version: capture('rustc', ['--version']),
     };
   }
-  return debianRust();
+  return debianRust(flags);
 }
 
-function debianRust(): Rust {
+function debianRust(moreFlags: string[]): Rust {
   const rustc = '/usr/bin/rustc';
   const libc = '/usr/lib/wasm32-wasi';
   if (!existsSync(rustc) || !existsSync(libc)) {
@@ -48,7 +48,7 @@ function debianRust(): Rust {
       PATH: `/usr/bin:${process.env.PATH ?? ''}`,
       RUSTC: rustc,
       RUSTC_BOOTSTRAP: '1',
-      ...rustFlags(flags),
+      ...rustFlags([...flags, ...moreFlags]),
     },
     version: capture(rustc, ['--version']),
   };
@@ -62,5 +62,5 @@ function rustFlags(flags: string[]): Record<string, string> {
     `${ENGINE}=engine`,
   ].map((mapping) => `--remap-path-prefix=${mapping}`);
   // Cargo shows the warnings of patched crates, and one macro that they use has many of this kind.
-  return { CARGO_ENCODED_RUSTFLAGS: [...flags, ...remaps, '-Aunexpected_cfgs'].join('\x1f') };
+  return { CARGO_ENCODED_RUSTFLAGS: [...remaps, ...flags, '-Aunexpected_cfgs'].join('\x1f') };
 }

@@ -55,7 +55,8 @@ const isNoSource = (path: string): boolean => path === 'target' || /(^|\/)\./.te
 
 /** Identifies what the committed compiler must have been built from. */
 export function sourceHash(): string {
-  return sha256(JSON.stringify(readTree(ENGINE, (path) => path === 'chain' || isNoSource(path))));
+  const own = readTree(ENGINE, (path) => path === 'chain' || isNoSource(path));
+  return sha256(JSON.stringify([own, readTree(join(CHAIN, 'stark-mul'), isNoSource)]));
 }
 
 /** The same for the chain module and its genesis. */

@@ -41,7 +41,7 @@ pub fn execute(
     gas: Option<usize>,
 ) -> Fallible<Execution> {
     let function = linked.functions.get(path).ok_or("That function is not linked.")?;
-    let layout = Layout(&linked.types, MAX_RESULT_FELTS);
+    let layout = Layout(&linked.runner.builder, MAX_RESULT_FELTS);
     let args = layout.arguments(&function.signature.param_types, args)?;
     let ran = run(linked, &layout, function, args, gas, &mut Default::default());
     std::io::stdout().flush()?;
@@ -99,10 +99,11 @@ fn call_contract(
     gas_left: &mut usize,
     state: &mut StarknetState,
 ) -> Result<Vec<Felt>, Vec<Felt>> {
-    let function = linked.types.registry.get_function(entry_point).expect("a linked entry point");
+    let builder = &linked.runner.builder;
+    let function = builder.registry().get_function(entry_point).expect("a linked entry point");
     let args = vec![Arg::Array(calldata.into_iter().map(Arg::Value).collect())];
     // The caller gets all of the result, which is one flat span.
-    let layout = Layout(&linked.types, usize::MAX);
+    let layout = Layout(builder, usize::MAX);
     match run(linked, &layout, function, args, Some(*gas_left), state)
         .expect("a call to a contract")
     {

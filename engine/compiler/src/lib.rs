@@ -3,6 +3,7 @@
 //! All state lives in linear memory, so the host may save that memory between calls and copy it
 //! into a new instance. `src/toolchain/engine/protocol.ts` is the other side of this interface.
 
+mod allocator;
 mod code;
 mod contracts;
 mod database;

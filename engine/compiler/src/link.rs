@@ -11,7 +11,6 @@ use cairo_lang_sierra::program::Function;
 use cairo_lang_sierra_generator::db::SierraGenGroup;
 use cairo_lang_sierra_generator::replace_ids::DebugReplacer;
 use cairo_lang_sierra_to_casm::metadata::MetadataComputationConfig;
-use cairo_lang_sierra_type_size::ProgramRegistryInfo;
 use cairo_lang_starknet::compile::extract_semantic_entrypoints;
 use cairo_lang_starknet::contract::{find_contracts, get_contracts_info};
 use cairo_lang_starknet_classes::casm_contract_class::ENTRY_POINT_COST;
@@ -25,7 +24,6 @@ pub const NO_SIERRA: &str = "The compiler could not generate Sierra for this pro
 pub struct Linked {
     pub runner: SierraCasmRunner,
     pub code: Code,
-    pub types: ProgramRegistryInfo,
     pub functions: HashMap<String, Function>,
 }
 
@@ -62,13 +60,12 @@ pub fn link<'db>(
         config.function_set_costs.insert(sierra_id(id)?.clone(), cost);
     }
 
-    let types = ProgramRegistryInfo::new(&program)?;
-    let mut functions = HashMap::new();
-    for (path, id) in wanted {
-        functions.insert(path, types.registry.get_function(sierra_id(id)?)?.clone());
-    }
     let contracts = get_contracts_info(db, contracts, &DebugReplacer { db })?;
     let runner = SierraCasmRunner::new(program, Some(config), contracts, None)?;
+    let mut functions = HashMap::new();
+    for (path, id) in wanted {
+        functions.insert(path, runner.builder.registry().get_function(sierra_id(id)?)?.clone());
+    }
     let code = Code::new(runner.builder.casm_program());
-    Ok(Linked { runner, code, types, functions })
+    Ok(Linked { runner, code, functions })
 }

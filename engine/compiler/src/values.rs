@@ -1,11 +1,11 @@
 //! Moves values between the VM's memory layout and the flat list of felts that `Serde` uses.
 
+use cairo_lang_runnable_utils::builder::RunnableBuilder;
 use cairo_lang_runner::Arg;
 use cairo_lang_sierra::extensions::ConcreteType;
 use cairo_lang_sierra::ids::ConcreteTypeId;
 use cairo_lang_sierra::program::{ConcreteTypeLongId, GenericArg};
 use cairo_lang_sierra_to_casm::invocations::enm::get_variant_selector;
-use cairo_lang_sierra_type_size::ProgramRegistryInfo;
 use cairo_vm::types::relocatable::Relocatable;
 use cairo_vm::vm::vm_core::VirtualMachine;
 use starknet_types_core::felt::Felt;
@@ -40,11 +40,11 @@ pub struct Results {
 }
 
 /// The types, and how many felts of a result to read.
-pub struct Layout<'a>(pub &'a ProgramRegistryInfo, pub usize);
+pub struct Layout<'a>(pub &'a RunnableBuilder, pub usize);
 
 impl Layout<'_> {
     fn long_id(&self, ty: &ConcreteTypeId) -> Fallible<&ConcreteTypeLongId> {
-        Ok(&self.0.registry.get_type(ty)?.info().long_id)
+        Ok(&self.0.registry().get_type(ty)?.info().long_id)
     }
 
     /// The type's kind, and the types of its members, variants or element.
@@ -58,7 +58,7 @@ impl Layout<'_> {
     }
 
     fn size(&self, ty: &ConcreteTypeId) -> usize {
-        self.0.type_sizes[ty] as usize
+        self.0.type_size(ty) as usize
     }
 
     pub fn arguments(&self, params: &[ConcreteTypeId], felts: &[Felt]) -> Fallible<Vec<Arg>> {
