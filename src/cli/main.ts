@@ -35,7 +35,7 @@ export async function main(argv: string[]): Promise<number> {
       report = await script(call.paths[0], toolchain, output.control);
     } else if (call.command === 'verify') {
       const { verify } = await import('./verify.ts');
-      report = await verify(call.paths, toolchain, { isJson, annotates: call.annotates });
+      report = await verify(call.paths, { isJson, annotates: call.annotates });
     } else {
       const input = await readInput(call);
       texts = input.texts;

@@ -1,25 +1,24 @@
 import { relative, sep } from 'node:path';
-import { cacheResults } from '../examples/cache.ts';
 import { checkDocuments, DOCUMENT_NAME, summarize } from '../examples/documents.ts';
 import { explainProblem, renderProblem, type Problem } from '../examples/problem.ts';
+import { openThreads } from '../examples/threads.ts';
 import { findFiles, statOf } from '../hosts/node/read-source.ts';
 import type { Diagnostic } from '../toolchain/result.ts';
-import type { Toolchain } from '../toolchain/toolchain.ts';
 import { WrongCall } from './call.ts';
 import { requireExisting } from './input.ts';
 import type { Report } from './output.ts';
 
 export async function verify(
   paths: string[],
-  toolchain: Toolchain,
   { isJson, annotates }: { isJson: boolean; annotates: boolean },
 ): Promise<Report> {
   const documents = [...new Set(paths.flatMap(documentsAt))];
   // GitHub reads annotations from either stream, and standard output may be JSON.
   const annotations = isJson ? process.stderr : process.stdout;
+  const threads = openThreads();
   const tally = await checkDocuments(
     documents,
-    cacheResults(toolchain),
+    threads.runners,
     (document, problem) => {
       if (!isJson) process.stderr.write(`${renderProblem(document, problem)}\n\n`);
       if (annotates) annotations.write(annotation(toDiagnostic(document, problem)));
@@ -28,7 +27,7 @@ export async function verify(
       if (!isJson && documents.length > 1)
         process.stderr.write(`[${index + 1}/${documents.length}] ${document}\n`);
     },
-  );
+  ).finally(() => threads.close());
   const { passed, failed, ignored, problems } = tally;
   return {
     status: failed > 0 ? 'failed' : 'ok',

@@ -7,6 +7,7 @@ import { cacheResults } from '../examples/cache.ts';
 import { readDeployments } from '../examples/deployments.ts';
 import { checkDocuments, DOCUMENT_NAME, summarize } from '../examples/documents.ts';
 import { renderProblem } from '../examples/problem.ts';
+import { openThreads } from '../examples/threads.ts';
 import { findFiles } from '../hosts/node/read-source.ts';
 import { createNodeToolchain } from '../hosts/node/toolchain.ts';
 import { ClassFiles } from './class-files.ts';
@@ -69,9 +70,13 @@ export function examplesIntegration(content: string): AstroIntegration {
 
       // Every failure at once, and before the last good build is removed.
       async 'astro:build:start'({ logger }) {
-        const tally = await checkDocuments(findFiles(contentFolder, DOCUMENT_NAME), runner);
-        await toolchain.close();
-        logger.info(`${summarize(tally)} ${runner.takeMisses()} compiled, the rest cached.`);
+        const threads = openThreads();
+        const tally = await checkDocuments(
+          findFiles(contentFolder, DOCUMENT_NAME),
+          threads.runners.map((one) => ({ ...one, findsHovers: true })),
+        ).finally(() => threads.close());
+        const misses = [runner, ...threads.runners].reduce((sum, one) => sum + one.takeMisses(), 0);
+        logger.info(`${summarize(tally)} ${misses} compiled, the rest cached.`);
         if (tally.failed === 0) return;
         throw buildFailure(tally.problems.map((one) => renderProblem(one.document, one.problem)));
       },

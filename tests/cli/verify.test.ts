@@ -62,3 +62,11 @@ test('reads a book written for mdBook, with progress and annotations', async () 
   ]);
   expect(stderr).toMatch(/^\[1\/2\] src\/a.md\n\[2\/2\] src\/b,c.md\n/);
 });
+
+test('verify refuses a number of threads that is none', async () => {
+  const options = { cwd: folderOf({ 'a.md': 'Words.' }), env: { CAIRO_LIVE_THREADS: 'many' } };
+  expect(await cliJson(['verify', 'a.md'], options)).toMatchObject({
+    status: 'invalid-input',
+    message: 'CAIRO_LIVE_THREADS must be a whole number from 1 to 99, not "many".',
+  });
+});

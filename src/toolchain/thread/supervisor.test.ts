@@ -49,8 +49,18 @@ test('a stopped background command keeps the thread for a while, and not for eve
   stop.abort();
   run('next');
   expect(threads.map(({ ended }) => ended)).toEqual([false]);
-  vi.advanceTimersByTime(10_000);
+  vi.advanceTimersByTime(11_000);
   expect(threads.map(({ ended }) => ended)).toEqual([true, false]);
+});
+
+test('an answer that waits just behind its deadline still counts', async () => {
+  const { threads, run } = setUp();
+  const answer = run('a');
+  threads[0].say({ type: 'ready' });
+  threads[0].say({ type: 'progress', progress: { phase: 'running' } });
+  vi.advanceTimersToNextTimer();
+  threads[0].say({ type: 'done', result: OK });
+  expect([await answer, threads[0].ended]).toEqual([OK, false]);
 });
 
 test('a spent thread is replaced, without compiling the module again', async () => {

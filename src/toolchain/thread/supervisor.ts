@@ -15,6 +15,8 @@ import type { Command, FromThread, SpawnThread, Thread } from './messages.ts';
 const SILENCE_SECONDS = 60;
 /** For a background command that nobody waits for any more, to finish by itself. */
 const GRACE_SECONDS = 10;
+/** A deadline may pass while this thread is busy, with the answer waiting behind it. */
+const LAST_WORD_MS = 20;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /**
@@ -141,8 +143,11 @@ class Supervisor {
       onExpired?.();
       this.#endThread();
     };
+    const listenOnceMore = (): void => {
+      this.#deadline = setTimeout(expire, LAST_WORD_MS);
+    };
     clearTimeout(this.#deadline);
-    this.#deadline = setTimeout(expire, Math.min(seconds * 1000, LONGEST_TIMER_MS));
+    this.#deadline = setTimeout(listenOnceMore, Math.min(seconds * 1000, LONGEST_TIMER_MS));
   }
 
   #endThread(): void {
