@@ -1,26 +1,21 @@
 // Records what the native tools make of `tests/native/programs/`, for the tests to compare with.
-// They must be on PATH: cargo install --locked NAME@VERSION, for each name in TOOLS.
 
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { capture } from './engine/commands.ts';
-import { fetchCorelib } from './engine/registry.ts';
 import { CAIRO_VERSION, PROJECT, readTree, sha256 } from './engine/sources.ts';
+import { missingTools, nativeFolder } from './support/native-tools.ts';
 
 const TOOLS = ['cairo-run', 'cairo-test', 'starknet-compile', 'starknet-sierra-compile'];
 const GAS = 500_000_000;
 const FOLDER = join(PROJECT, 'tests', 'native');
 
-for (const tool of TOOLS) {
-  const version = capture(tool, ['--version']);
-  if (!version.endsWith(CAIRO_VERSION)) throw new Error(`Found ${version}, not ${CAIRO_VERSION}.`);
-}
+const missing = missingTools(TOOLS);
+if (missing) throw new Error(missing);
 
-// The tools look for the core library in the folder that they are run from.
-const cwd = mkdtempSync(join(tmpdir(), 'cairo-live-native-'));
-symlinkSync(dirname(fetchCorelib()), join(cwd, 'corelib'));
+const cwd = nativeFolder(tmpdir());
 // On several threads, the compiler's result for mutually recursive functions is a race.
 process.env.RAYON_NUM_THREADS = '1';
 

@@ -28,6 +28,21 @@ fn main() {
 
 export type ProgramName = keyof typeof PROGRAMS;
 
+export const LOOP = (n: number): string => `
+fn main() {
+    let mut sum: u64 = ${n};
+    let mut i: u64 = 0;
+    while i < 200000 { sum += i; i += 1; };
+    println!("answer {}", sum - 19999900000);
+}`;
+
+export const TESTED = (n: number): string => `
+fn double(n: u32) -> u32 { n * 2 }
+#[test]
+fn doubles() { assert_eq!(double(${n}), ${2 * n}); }
+#[test]
+fn prints() { println!("answer {}", double(${n}) / 2); }`;
+
 export const ENDLESS = {
   'printing loop': 'fn main() { loop { println!("on"); } }',
   'silent loop': 'fn main() { loop {} }',
