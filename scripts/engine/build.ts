@@ -3,12 +3,12 @@
 
 import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipAsync } from '@gfx/zopfli';
 import { readEngineManifest } from '../../src/hosts/node/engine-files.ts';
 import type { EngineAsset, EngineManifest } from '../../src/toolchain/engine/manifest.ts';
 import { makeGenesis } from './genesis.ts';
 import { buildModule, STACK_BYTES } from './module.ts';
 import { thirdPartyNotices } from './notices.ts';
+import { gzip, xz } from './pack.ts';
 import { preparePatchedCrates } from './patches.ts';
 import { fetchCorelib, fetchGenesisCrate } from './registry.ts';
 import { findRust } from './rust.ts';
@@ -32,7 +32,6 @@ if (only && !existsSync(join(OUTPUT, 'manifest.json'))) {
 }
 
 preparePatchedCrates();
-const rust = findRust();
 const files = new Map<string, Uint8Array | string>();
 const manifest = {
   ...(only && readEngineManifest()),
@@ -51,32 +50,33 @@ for (const [name, content] of files) writeFileSync(join(OUTPUT, name), content);
 for (const { file, bytes } of assets) console.log(`public/engine/${file}: ${bytes} bytes`);
 
 async function buildCompiler(): Promise<Partial<EngineManifest>> {
+  // With SIMD, the compiler's many small copies take half the instructions.
+  const rust = findRust(['-Ctarget-feature=+simd128']);
   const corelib = readTree(fetchCorelib(), (path) => path === 'test' || path === 'test.cairo');
   return {
     cairo: CAIRO_VERSION,
     rust: rust.version,
     sourceHash: sourceHash(),
     stackBytes: STACK_BYTES,
-    compiler: await addAsset('compiler', buildModule('compiler', rust)),
-    corelib: await addAsset('corelib', JSON.stringify(corelib)),
+    compiler: addAsset('compiler', xz(buildModule('compiler', rust))),
+    corelib: addAsset('corelib', await gzip(JSON.stringify(corelib))),
   };
 }
 
 async function buildChain(): Promise<Partial<EngineManifest>> {
+  const rust = findRust();
   const hash = chainSourceHash();
   const wasm = buildModule('chain', rust);
   const genesis = makeGenesis(new WebAssembly.Module(wasm), fetchGenesisCrate());
   return {
     chainRust: rust.version,
     chainSourceHash: hash,
-    chain: await addAsset('chain', wasm),
-    genesis: await addAsset('genesis', JSON.stringify(genesis)),
+    chain: addAsset('chain', await gzip(wasm)),
+    genesis: addAsset('genesis', await gzip(JSON.stringify(genesis))),
   };
 }
 
-async function addAsset(name: string, content: Uint8Array | string): Promise<EngineAsset> {
-  // Every browser unzips gzip. Zopfli's is a few percent smaller than zlib's.
-  const data = await gzipAsync(content, { numiterations: 1 });
+function addAsset(name: string, data: Uint8Array): EngineAsset {
   const hash = sha256(data);
   // Not `.gz`: some servers would declare that as the transfer encoding, and others would not.
   const file = `${name}-${hash.slice(0, 12)}.bin`;

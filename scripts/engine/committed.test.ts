@@ -2,7 +2,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { ENGINE_FOLDER, readEngineManifest } from '../../src/hosts/node/engine-files.ts';
+import {
+  defaultCacheFolder,
+  ENGINE_FOLDER,
+  readEngineManifest,
+} from '../../src/hosts/node/engine-files.ts';
+import { nodeEngineHost, readCompiler } from '../../src/hosts/node/engine-host.ts';
 import { boot } from '../../src/toolchain/engine/boot.ts';
 import { CAIRO_VERSION, chainSourceHash, sha256, sourceHash } from './sources.ts';
 
@@ -28,14 +33,18 @@ test.each(['compiler', 'corelib', 'chain', 'genesis'])(
 test.each([
   ['compiler', 'corelib'],
   ['chain', 'genesis'],
-])('the %s and the %s are at most 4.5 MB together', (module, data) => {
-  expect(manifest[module].bytes + manifest[data].bytes).toBeLessThanOrEqual(4_500_000);
+])('the %s and the %s are at most 3 MB together', (module, data) => {
+  expect(manifest[module].bytes + manifest[data].bytes).toBeLessThanOrEqual(3_000_000);
 });
 
 test.each(['compiler', 'chain', 'genesis'])(
   "the %s holds none of its builder's folders",
-  (name) => {
-    const text = gunzipSync(read(manifest[name])).toString('latin1');
+  async (name) => {
+    const data =
+      name === 'compiler'
+        ? await readCompiler(join(ENGINE_FOLDER, manifest.compiler.file))
+        : gunzipSync(read(manifest[name]));
+    const text = Buffer.from(data).toString('latin1');
     expect(
       text.match(/\/(?:home|root|Users|work|tmp)\/\w+|\.cargo\/registry|index\.crates\.io/g),
     ).toBeNull();
@@ -43,11 +52,7 @@ test.each(['compiler', 'chain', 'genesis'])(
 );
 
 test('the core library compiles without a diagnostic', async () => {
-  const host = {
-    manifest,
-    compileModule: async () => new WebAssembly.Module(gunzipSync(read(manifest.compiler))),
-    readCorelib: async () => JSON.parse(String(gunzipSync(read(manifest.corelib)))),
-  };
+  const host = nodeEngineHost(ENGINE_FOLDER, defaultCacheFolder());
   const { engine } = await boot(host, { ignoreImage: true }, () => undefined);
   expect(engine.call('diagnose', { crates: [{ name: 'core', discriminator: null }] })).toEqual([]);
 });

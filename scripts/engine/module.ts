@@ -32,11 +32,28 @@ export function buildModule(name: 'compiler' | 'chain', rust: Rust): Buffer<Arra
   const linkArgs = ['--import-memory', '--stack-first', `-zstack-size=${STACK_BYTES}`];
   show(rust.cargo, ['rustc', ...common, ...linkArgs.map((arg) => `-Clink-arg=${arg}`)], options);
 
-  const wasm = readFileSync(join(target, TARGET, 'release', `${name}.wasm`));
+  const wasm = withoutCustomSections(readFileSync(join(target, TARGET, 'release', `${name}.wasm`)));
   for (const folder of [PROJECT, join(homedir(), '.')]) {
     if (wasm.includes(`${folder}/`.replace('//', '/'))) {
       throw new Error(`The module contains the path ${folder}. Add a --remap-path-prefix for it.`);
     }
   }
   return wasm;
+}
+
+/** Cargo's own copy keeps the names of the functions, for a profiler. */
+export function withoutCustomSections(wasm: Buffer): Buffer<ArrayBuffer> {
+  const kept = [wasm.subarray(0, 8)];
+  for (let start = 8, end; start < wasm.length; start = end) {
+    // A section is its kind, its size in LEB128, and its content.
+    let [size, shift] = [0, 0];
+    end = start + 1;
+    do {
+      size += (wasm.readUInt8(end) & 127) * 2 ** shift;
+      shift += 7;
+    } while (wasm.readUInt8(end++) > 127);
+    end += size;
+    if (wasm[start] !== 0) kept.push(wasm.subarray(start, end));
+  }
+  return Buffer.concat(kept);
 }

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
 
@@ -39,10 +39,13 @@ export function licenceNotices(): { forPage: Plugin; forWorkers: () => Plugin[] 
   return { forPage, forWorkers: () => [gather] };
 }
 
-/** For a package that ships no licence file. */
+/** For a package that ships no licence file: what it declares, and its script's opening notice. */
 function declared(folder: string): string {
-  const { license, licenses, author } = JSON.parse(
+  const { license, licenses, author, main } = JSON.parse(
     readFileSync(join(folder, 'package.json'), 'utf8'),
   ) as Record<string, unknown>;
-  return `Its package.json declares: ${JSON.stringify({ license: license ?? licenses, author })}`;
+  const script = typeof main === 'string' && /\.[cm]?js$/.test(main) ? join(folder, main) : '';
+  const notice = existsSync(script) ? /^\/\*![^]*?\*\//.exec(readFileSync(script, 'utf8')) : null;
+  const terms = JSON.stringify({ license: license ?? licenses, author });
+  return [`Its package.json declares: ${terms}`, ...(notice ?? [])].join('\n\n');
 }

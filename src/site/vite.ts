@@ -28,6 +28,7 @@ const LOADED_ON_DEMAND = [
   'starknet',
   'sucrase',
   'toml-eslint-parser',
+  'xz-decompress',
   'zod',
 ];
 

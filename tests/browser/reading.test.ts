@@ -154,4 +154,5 @@ test("the site carries the licences of its page's, its worker's and its containe
   }
   expect(text).toContain('@webcontainer/api\n\nCopyright');
   expect(text).toContain('mdast-util-mdx\n\n(The MIT License)');
+  expect(text).toContain('Based on xzwasm (c) Steve Sanderson');
 });

@@ -176,13 +176,16 @@ test('--help and --version answer', async () => {
   expect((await cli(['--version'])).stdout).toContain(`Cairo ${recorded.cairo}`);
 });
 
-test('a warm image that is cut short, damaged or cannot be saved changes no result', async () => {
+test('a warm image or a kept module that is cut short, damaged or cannot be saved changes no result', async () => {
   const cache = folderOf();
   const run = (folder = cache) =>
     cliJson(['run', '-'], { input: HELLO, env: { CAIRO_LIVE_CACHE: folder } });
   const first = await run();
   expect(first.stdout).toBe('hello\n');
-  const image = join(cache, readdirSync(cache)[0]);
+  const [image, module] = readdirSync(cache)
+    .sort()
+    .map((name) => join(cache, name));
+  const wasm = readFileSync(module);
   expect(await run()).toEqual(first);
 
   const damaged = readFileSync(image).fill(0xa5, 2 ** 20);
@@ -191,6 +194,8 @@ test('a warm image that is cut short, damaged or cannot be saved changes no resu
   expect(readFileSync(image).equals(damaged)).toBe(false);
 
   truncateSync(image, 2 ** 20);
+  truncateSync(module, 2 ** 20);
   expect(await run()).toEqual(first);
+  expect(readFileSync(module).equals(wasm)).toBe(true);
   expect(await run(join(image, 'inside-a-file'))).toEqual(first);
 });

@@ -1,8 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { ENGINE_FOLDER, readEngineManifest } from '../../src/hosts/node/engine-files.ts';
+import { defaultCacheFolder, ENGINE_FOLDER } from '../../src/hosts/node/engine-files.ts';
+import { nodeEngineHost } from '../../src/hosts/node/engine-host.ts';
 import { counterpartsOf } from '../../src/site/views/counterparts.ts';
 import { perform } from '../../src/toolchain/commands/perform.ts';
 import { boot } from '../../src/toolchain/engine/boot.ts';
@@ -40,13 +38,7 @@ async function askerWithTwoMacros() {
     macros: { attributes: ['first', 'second'], derives: [], inline: [] },
     load: async () => ({ files: { 'chain/lib.cairo': 'pub type Small = u8;' }, expand }),
   };
-  const manifest = readEngineManifest();
-  const unzip = ({ file }) => gunzipSync(readFileSync(join(ENGINE_FOLDER, file)));
-  const host = {
-    manifest,
-    compileModule: () => WebAssembly.compile(unzip(manifest.compiler)),
-    readCorelib: async () => JSON.parse(unzip(manifest.corelib)),
-  };
+  const host = nodeEngineHost(ENGINE_FOLDER, defaultCacheFolder());
   const { engine } = await boot(host, { ignoreImage: true }, () => undefined);
   return async (text, kind, about) => {
     const options = { query: { kind, file: FILE, ...about } };

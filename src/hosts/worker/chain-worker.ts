@@ -4,7 +4,7 @@ import type { Changes } from '../../starknet/ledger/entry.ts';
 import { openNode } from '../../starknet/node/node.ts';
 import { ChainStore } from './chain-store.ts';
 import type { ChainSetup, FromChainWorker } from './chain.ts';
-import { download } from './download.ts';
+import { download, gunzip } from './download.ts';
 
 function post(message: FromChainWorker): void {
   self.postMessage(message);
@@ -20,7 +20,8 @@ async function start({ engineUrl, manifest, database }: ChainSetup): ReturnType<
     download(
       new URL(manifest[name].file, engineUrl),
       // `compileStreaming` insists on this type, and `json` heeds none.
-      (stream) => read(new Response(stream, { headers: { 'Content-Type': 'application/wasm' } })),
+      (packed) =>
+        read(new Response(gunzip(packed), { headers: { 'Content-Type': 'application/wasm' } })),
       (bytes) => {
         arrived[name] = bytes;
         const loaded = arrived.chain + arrived.genesis;

@@ -4,23 +4,57 @@ const STALL_MS = 20_000;
 /** The channel on which each finished download's URL is told, for an offline cache to keep it. */
 export const DOWNLOADS = 'cairo-live:downloads';
 
+type Bytes = ReadableStream<Uint8Array<ArrayBuffer>>;
+
+/** The network's fault, and not the file's. */
+class NotDownloaded extends Error {}
+
+export function gunzip(packed: Bytes): Bytes {
+  return packed.pipeThrough(new DecompressionStream('gzip'));
+}
+
 /**
- * Fetches a gzipped file, and has `read` take it in as it is unzipped. If that fails, the
- * browser's copy may be at fault, so the server is asked once more.
+ * Fetches a file, and has `read` take it in as it arrives. If that fails, the browser's copy may
+ * be at fault, so the server is asked once more.
  */
 export async function download<Value>(
   url: URL,
-  read: (unzipped: ReadableStream<Uint8Array>) => Promise<Value>,
+  read: (packed: Bytes) => Promise<Value>,
   onBytes: (loaded: number) => void = () => undefined,
 ): Promise<Value> {
-  const attempt = async (zipped: Blob): Promise<Value> =>
-    read(zipped.stream().pipeThrough(new DecompressionStream('gzip')));
-  return attempt(await fetchWhole(url, 'default', onBytes)).catch(async () =>
-    attempt(await fetchWhole(url, 'reload', onBytes)).catch((cause: unknown) => {
-      const message = `Its download was damaged, or this browser cannot read it (${String(cause)}).`;
-      throw new Error(message, { cause });
-    }),
-  );
+  async function attempt(cache: RequestCache): Promise<Value> {
+    let fetching: Promise<unknown> | undefined;
+    let isWanted = true;
+    // A slow reader never holds the download up, as that would look like a stall.
+    const packed: Bytes = new ReadableStream({
+      start(stream) {
+        fetching = fetchChunks(url, cache, onBytes, (chunk) => {
+          if (isWanted) stream.enqueue(chunk);
+        });
+        fetching.then(
+          () => {
+            if (isWanted) stream.close();
+          },
+          (error: unknown) => {
+            stream.error(error);
+          },
+        );
+      },
+      cancel() {
+        isWanted = false;
+      },
+    });
+    return read(packed).finally(() => fetching);
+  }
+
+  const failed = (cause: unknown): never => {
+    if (cause instanceof NotDownloaded) throw cause;
+    const message = `Its download was damaged, or this browser cannot read it (${String(cause)}).`;
+    throw new Error(message, { cause });
+  };
+  return attempt('default')
+    .catch((cause: unknown) => (cause instanceof NotDownloaded ? failed(cause) : attempt('reload')))
+    .catch(failed);
 }
 
 export async function fetchWhole(
@@ -28,6 +62,17 @@ export async function fetchWhole(
   cache: RequestCache,
   onBytes: (loaded: number) => void,
 ): Promise<Blob> {
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  await fetchChunks(url, cache, onBytes, (chunk) => chunks.push(chunk));
+  return new Blob(chunks);
+}
+
+async function fetchChunks(
+  url: URL,
+  cache: RequestCache,
+  onBytes: (loaded: number) => void,
+  onChunk: (chunk: Uint8Array<ArrayBuffer>) => void,
+): Promise<void> {
   const stalled = new AbortController();
   const watch = (): ReturnType<typeof setTimeout> =>
     setTimeout(() => {
@@ -41,24 +86,22 @@ export async function fetchWhole(
     status = response.status;
     if (!response.ok || !response.body) throw new Error(response.statusText);
     const reader = response.body.getReader();
-    const chunks: Uint8Array<ArrayBuffer>[] = [];
     let loaded = 0;
     for (let next = await reader.read(); !next.done; next = await reader.read()) {
       clearTimeout(timer);
       timer = watch();
-      chunks.push(next.value);
       onBytes((loaded += next.value.length));
+      onChunk(next.value);
     }
     const channel = new BroadcastChannel(DOWNLOADS);
     channel.postMessage(url.href);
     channel.close();
-    return new Blob(chunks);
   } catch (cause) {
     const message =
       status >= 400
         ? `The server answered its download with status ${status}. Try again, or reload the page.`
         : `Its download ${stalled.signal.aborted ? 'stalled' : 'failed'}. Check your connection, and try again.`;
-    throw new Error(message, { cause });
+    throw new NotDownloaded(message, { cause });
   } finally {
     clearTimeout(timer);
   }

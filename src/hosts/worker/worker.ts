@@ -5,7 +5,8 @@ import type { EngineHost } from '../../toolchain/engine/boot.ts';
 import { engineId } from '../../toolchain/engine/manifest.ts';
 import type { ToThread } from '../../toolchain/thread/messages.ts';
 import { serve } from '../../toolchain/thread/serve.ts';
-import { download } from './download.ts';
+import { unxz } from '../xz.ts';
+import { download, gunzip } from './download.ts';
 import { EngineStore } from './engine-store.ts';
 import type { WorkerToolchainOptions } from './toolchain.ts';
 
@@ -19,8 +20,12 @@ function browserHost({ engineUrl, manifest }: WorkerToolchainOptions): EngineHos
     return bytes && WebAssembly.compile(bytes);
   }
 
-  async function compileDownloaded(unzipped: ReadableStream): Promise<WebAssembly.Module> {
-    const response = new Response(unzipped, { headers: { 'Content-Type': 'application/wasm' } });
+  async function compileDownloaded(
+    packed: ReadableStream<Uint8Array>,
+  ): Promise<WebAssembly.Module> {
+    const response = new Response(unxz(packed), {
+      headers: { 'Content-Type': 'application/wasm' },
+    });
     const module = await WebAssembly.compileStreaming(response.clone());
     downloaded = response.arrayBuffer();
     return module;
@@ -44,7 +49,7 @@ function browserHost({ engineUrl, manifest }: WorkerToolchainOptions): EngineHos
     readCorelib: () =>
       download(
         new URL(manifest.corelib.file, engineUrl),
-        (unzipped) => new Response(unzipped).json() as Promise<Record<string, string>>,
+        (packed) => new Response(gunzip(packed)).json() as Promise<Record<string, string>>,
       ),
   };
 }

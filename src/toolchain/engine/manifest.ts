@@ -1,4 +1,4 @@
-/** A gzipped file beside the manifest. */
+/** A file beside the manifest. The compiler is packed with xz, and the others with gzip. */
 export interface EngineAsset {
   file: string;
   sha256: string;
