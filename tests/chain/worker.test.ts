@@ -127,7 +127,7 @@ test('two tabs share one chain, and lose nothing that they do at once', async ()
 });
 
 test('a chain stored in format 1 opens whole, and goes on', async () => {
-  const fixture = readFileSync(new URL('stored-format-1.json.gz', import.meta.url));
+  const fixture = readFileSync(new URL('../formats/1/chain.json.gz', import.meta.url));
   const { entries, counter, answers } = JSON.parse(gunzipSync(fixture));
   const page = await open(server.url);
   await stored(page, entries);
