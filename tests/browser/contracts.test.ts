@@ -30,6 +30,13 @@ test('the counter deploys without the compiler, works, and lasts until the chain
   );
 
   const address = await panel.address();
+  const otherTab = await page.context().newPage();
+  await otherTab.goto(page.url());
+  const other = blockOf(otherTab, 2);
+  expect(await panelIn(other.root).address()).toBe(address);
+  await other.press('Deploy');
+  await expect.poll(panelIn(other.root).address).not.toBe(address);
+  await otherTab.close();
   await page.reload();
   expect([await panel.address(), await panel.use('get_count')]).toEqual([address, 'Returned 6']);
 

@@ -1,4 +1,5 @@
 import { networkChoice } from './network-choice.ts';
+import { TabFelt } from './tab-felt.ts';
 
 /** Remembers which contract a panel showed, on each network. */
 export class AddressBook {
@@ -10,26 +11,17 @@ export class AddressBook {
   }
 
   get address(): string | undefined {
-    try {
-      const { address } = JSON.parse(localStorage.getItem(this.#key) ?? '') as { address: string };
-      return /^0x[\da-f]{1,64}$/i.test(address) ? address : undefined;
-    } catch {
-      return undefined;
-    }
+    return this.#stored.read();
   }
 
-  /** Returns whether it will survive a reload. */
+  /** Returns whether it could be stored. */
   keep(address: string | undefined): boolean {
-    try {
-      if (address === undefined) localStorage.removeItem(this.#key);
-      else localStorage.setItem(this.#key, JSON.stringify({ version: 1, address }));
-      return true;
-    } catch {
-      return false;
-    }
+    if (address !== undefined) return this.#stored.write(address);
+    this.#stored.forget();
+    return true;
   }
 
-  get #key(): string {
-    return this.#prefix + (networkChoice().url ?? 'page');
+  get #stored(): TabFelt {
+    return new TabFelt(this.#prefix + (networkChoice().url ?? 'page'), 'address');
   }
 }

@@ -85,7 +85,7 @@ export class LiveBlock implements EditableBlock {
     }
     const message = 'This example has changed since you edited it. Your version was:';
     const discard = (): void => {
-      this.#storage.remove(stored.key);
+      this.#storage.discard(stored);
     };
     const choices = { 'Use my version': apply, 'Keep the new example': discard };
     this.root.before(notice(message, choices, savedText(stored)));

@@ -27,7 +27,7 @@ for (const one of live) {
 document.querySelector('.sl-markdown-content')?.prepend(
   ...leftOver.map((stored) =>
     leftOverNotice(stored, () => {
-      storage.remove(stored.key);
+      storage.discard(stored);
     }),
   ),
 );

@@ -60,6 +60,11 @@ export class PageStorage {
     });
   }
 
+  /** Removes what the reader was shown, and not what another tab has made of it since. */
+  discard({ key, text }: Stored): void {
+    if (this.read(key) === text) this.remove(key);
+  }
+
   isSolved(block: string): boolean {
     return this.read(this.#solvedKey(block)) !== undefined;
   }

@@ -54,8 +54,10 @@ export class Shelf {
     }
   }
 
-  remove({ key }: Shelved): void {
-    this.#storage().removeItem(key);
+  /** Leaves a project that another tab has changed since. */
+  remove({ key, text }: Shelved): void {
+    const storage = this.#storage();
+    if (storage.getItem(key) === text) storage.removeItem(key);
   }
 
   /** This name, or the like of it that no stored project has. */
