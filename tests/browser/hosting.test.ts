@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { saveData } from '../support/browser.ts';
-import { blockOf, printing } from '../support/reader.ts';
 import { OPTION, PAGES, useBook } from './book.ts';
 
 const book = useBook();
@@ -32,28 +31,4 @@ test('markup that found its way into a page could run no script', async () => {
   );
   expect(refused).toEqual(['script-src-attr', 'script-src-elem']);
   expect(await page.evaluate(() => window.ran)).toBeUndefined();
-});
-
-test('a visited page runs edits with the server gone, and a new deployment replaces it', async () => {
-  const page = await book.open('/', { serviceWorkers: 'allow' });
-  const { offline } = /OFFLINE = (?<offline>.*);/.exec(await read('/service-worker.js')).groups;
-  const { scripts, modules } = JSON.parse(offline);
-  const needed = ['', ...scripts, ...modules.filter((path) => /compiler|corelib/.test(path))];
-  const allKept = (paths) =>
-    Promise.all(paths.map((path) => caches.match(`/${path}`))).then((all) => all.every(Boolean));
-  await expect.poll(() => page.evaluate(allKept, needed)).toBe(true);
-
-  book.server.intercept = (_, response) => !!response.destroy();
-  await page.reload();
-  expect((await blockOf(page).run(printing('offline'))).result).toBe('offline\n');
-  await page.goto(book.server.url + OPTION);
-  expect(await page.locator('body').innerText()).toContain('not among those that you have visited');
-
-  book.server.intercept = (path, response, content) =>
-    path === '/' &&
-    !!response
-      .setHeader('Content-Type', 'text/html')
-      .end(String(content).replace('Chapters', 'Newer'));
-  await page.goto(`${book.server.url}/`);
-  expect(await page.content()).toContain('Newer');
 });

@@ -56,7 +56,7 @@ export async function createWorkerChain(options: WorkerChainOptions): Promise<Ch
   };
   worker.onerror = (event) => {
     // A script that fails to load raises a bare event, with no message.
-    fail(event.message || 'Check your connection, and try again.');
+    fail(event.message || 'Check your connection and try again, or reload the page.');
   };
 
   await send({ engineUrl, manifest, database });

@@ -18,7 +18,7 @@ export function createWorkerToolchain(options: WorkerToolchainOptions): Toolchai
     };
     worker.onerror = (event) => {
       // A script that fails to load raises a bare event, with no message.
-      const message = event.message || 'Check your connection, and try again.';
+      const message = event.message || 'Check your connection and try again, or reload the page.';
       onMessage({ type: 'fault', message });
     };
     worker.postMessage(options);

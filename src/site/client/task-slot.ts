@@ -3,6 +3,7 @@ import type { Container } from '../../hosts/webcontainer/container.ts';
 import type { Result } from '../../toolchain/result.ts';
 import type { Control, Toolchain } from '../../toolchain/toolchain.ts';
 import { problemView } from '../view/result.ts';
+import { NOT_LOADED } from './chain-tools.ts';
 import type { Panel } from './panel.ts';
 import { runtime } from './runtime.ts';
 
@@ -25,6 +26,8 @@ export type Start = (
 ) => Promise<Result>;
 
 const PLACES = { worker: 'in the worker', webcontainer: 'in the WebContainer' };
+/** The browsers' words for a script that is out of reach, or gone with an older deployment. */
+const FAILED_IMPORT = /dynamically imported module|Importing a module script failed/;
 
 /** The one command that a block's reader is waiting for, with its progress and its Stop button. */
 export class TaskSlot {
@@ -69,7 +72,8 @@ export class TaskSlot {
       return { result: value, whereAndHowLong: `${PLACES[host]} · ${elapsed(started)}` };
     } catch (error) {
       if (task.stop.signal.aborted) return undefined;
-      const details = [problemView((error as Error).message)];
+      const { message } = error as Error;
+      const details = [problemView(FAILED_IMPORT.test(message) ? NOT_LOADED : message)];
       this.#panel.show({ headline: 'The compiler failed', tone: 'bad', details });
       return undefined;
     } finally {

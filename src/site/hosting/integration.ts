@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig, AstroIntegration } from 'astro';
@@ -47,7 +47,10 @@ export function hostingIntegration({
   };
 }
 
-async function writeServiceWorker(dist: URL, constants: Record<string, unknown>): Promise<void> {
+export async function writeServiceWorker(
+  dist: URL,
+  constants: Record<string, unknown>,
+): Promise<void> {
   const file = new URL(SERVICE_WORKER, dist);
   // The site's own, from `public/`.
   if (existsSync(file)) return;
@@ -76,7 +79,7 @@ function finishPages(dist: string, base: string, hasContainer: boolean): void {
     });
   const broken = brokenLinks(
     pages,
-    new Set(names.filter((name) => /\.\w+$/.test(name)).map(pathOf)),
+    new Set(names.filter((name) => statSync(join(dist, name)).isFile()).map(pathOf)),
   );
   if (broken.length === 0) return;
   // The fault is in a chapter, so a trace through this code would only hide it.

@@ -48,6 +48,11 @@ function keepOffline(withScripts: boolean): void {
       active.postMessage({ urls, withScripts } satisfies KeepRequest);
     });
   keep([location.href]);
+  // The first page of a new deployment has told all of this to the old one's worker, which does not
+  // know the new scripts.
+  navigator.serviceWorker.addEventListener('controllerchange', () => {
+    keep([]);
+  });
   new PerformanceObserver((list) => {
     keep(list.getEntries().map(({ name }) => name));
   }).observe({ type: 'resource', buffered: true });

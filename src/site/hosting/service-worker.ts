@@ -117,8 +117,21 @@ async function keep({ urls, withScripts }: import('./register.ts').KeepRequest):
   ]);
 }
 
+/** Caches are listed in the order of their making, so a deployment that returns needs a new one. */
+async function openAsNewest(): Promise<void> {
+  const earlier = await caches.open(CURRENT);
+  if ((await ownCaches())[0] === CURRENT) return;
+  // A deleted cache can still be read by whoever has it open.
+  await caches.delete(CURRENT);
+  await caches.open(CURRENT);
+  for (const { url } of await earlier.keys()) {
+    const copy = await earlier.match(url, { ignoreVary: true });
+    if (copy) await store(url, copy);
+  }
+}
+
 async function takeOver(): Promise<void> {
-  if (OFFLINE) await Promise.all([caches.open(CURRENT), clients.claim()]);
+  if (OFFLINE) await Promise.all([openAsNewest(), clients.claim()]);
   const older = (await ownCaches()).filter((name) => name !== CURRENT);
   for (const name of older.slice(OFFLINE ? KEPT_DEPLOYMENTS - 1 : 0)) await caches.delete(name);
 }

@@ -17,7 +17,9 @@ export function isShareFragment(fragment: string): boolean {
   return fragment.startsWith(PREFIX.slice(0, -1));
 }
 
-export async function shareFragment({ name, root, files, args }: Project): Promise<string> {
+/** Throws, with a sentence for the reader, in place of making a link that would not open. */
+export async function shareFragment(project: Project): Promise<string> {
+  const { name, root, files, args } = readProject(project);
   const json = new Blob([JSON.stringify({ name, root, files, args })]);
   if (json.size > MAX_SHARED_BYTES) {
     throw new Error(`A link holds at most ${LIMIT}, and this is ${formatBytes(json.size)}.`);

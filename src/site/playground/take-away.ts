@@ -29,7 +29,7 @@ export async function share(project: Project, panel: Panel): Promise<void> {
 export async function download(project: Project, panel: Panel): Promise<void> {
   const module = await import('./zip.ts').catch(() => undefined);
   if (!module) {
-    panel.say('The zip could not be made. Check your connection, and try again.', 'bad');
+    panel.say('The zip could not be made. Check your connection, and reload.', 'bad');
     return;
   }
   const zip = module.zipOf(project);

@@ -18,7 +18,8 @@ async function update(): Promise<void> {
   const hits = query === '' ? [] : await search(query).catch(() => undefined);
   if (query !== input.value.trim()) return;
   list.replaceChildren(...(hits ?? []).map(hitView).flatMap(toDom));
-  if (!hits) status.textContent = 'The search index could not be loaded. Check your connection.';
+  if (!hits)
+    status.textContent = 'The search index could not be loaded. Check your connection, and reload.';
   else if (query === '') status.textContent = '';
   else status.textContent = hits.length > 0 ? `Results for ${query}` : `Nothing found for ${query}`;
 }
