@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
+import { sample } from '../formats/samples.ts';
 import { saveData } from '../support/browser.ts';
 import { blockOf, printing } from '../support/reader.ts';
-import { useBook } from './book.ts';
+import { OPTION, useBook } from './book.ts';
 
 const book = useBook();
 const MINE = printing('mine');
@@ -58,6 +59,47 @@ test('an edit whose example is gone is shown until the reader discards it', asyn
   await page.getByRole('button', { name: 'Discard it' }).click();
   await page.reload();
   expect(await page.getByRole('alert').count()).toBe(0);
+});
+
+test('two tabs that edit one example each keep their edit, and markup in it stays text', async () => {
+  const { page, block } = await editHome();
+  const other = await page.context().newPage();
+  await other.goto(page.url());
+  const theirs = printing('<img src=x> &amp;');
+  await expect.poll(blockOf(other).code).toBe(MINE);
+  await blockOf(other).write(theirs);
+  await expect
+    .poll(() => page.evaluate(() => Object.values(localStorage).join()))
+    .toContain('<img');
+  await block.write(printing('again'));
+  await page.reload();
+  await expect.poll(block.code).toBe(printing('again'));
+  expect(await page.getByRole('alert').locator('pre').textContent()).toBe(theirs);
+});
+
+test('what format 1 stored is found in the book and in the playground', async () => {
+  // The sample's node is no longer there.
+  const stored = Object.entries(sample('1/local-storage.json')).filter(
+    ([key]) => !key.endsWith(':network'),
+  );
+  const localStorage = stored.map(([name, value]) => ({ name, value }));
+  const storageState = { cookies: [], origins: [{ origin: book.server.url, localStorage }] };
+  const page = await book.open(OPTION, { init: saveData, storageState });
+  // In its block or, if the chapter has changed, on offer beside it.
+  for (const edit of ['// é 🙂 "quoted"', '{ (*list[0]).try_into() }']) {
+    await expect.poll(() => page.getByRole('main').textContent()).toContain(edit);
+  }
+  expect(await page.getByText('Solved', { exact: true }).isVisible()).toBe(true);
+  expect(await page.locator('.cl-runtime select').first().inputValue()).toBe('worker');
+
+  await page.goto(`${book.server.url}/playground/`);
+  await page
+    .getByRole('textbox', { name: /^Editor/ })
+    .getByText('é 🙂 </script>')
+    .waitFor();
+  expect(await page.locator('[name=args]').inputValue()).toBe('27');
+  const kept = await page.evaluate(() => ({ ...window.localStorage }));
+  expect(Object.keys(kept).sort()).toEqual(stored.map(([key]) => key).sort());
 });
 
 test('with storage full, the page says so and goes on working', async () => {

@@ -1,5 +1,3 @@
-import { readFileSync } from 'node:fs';
-import { gunzipSync } from 'node:zlib';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { buildHarness } from '../../scripts/support/harness.ts';
 import { serveFolder } from '../../scripts/support/file-server.ts';
@@ -8,6 +6,7 @@ import { createNodeChain } from '../../src/hosts/node/chain.ts';
 import { CHAIN_ID } from '../../src/starknet/accounts.ts';
 import { fetchThrough } from '../../src/starknet/chain.ts';
 import { connectAccount, connectProvider } from '../../src/starknet/connect.ts';
+import { sample } from '../formats/samples.ts';
 import { useBrowser } from '../support/browser.ts';
 import { folderOf } from '../support/files.ts';
 import { call, contracts, rpcOver } from './support.ts';
@@ -127,8 +126,7 @@ test('two tabs share one chain, and lose nothing that they do at once', async ()
 });
 
 test('a chain stored in format 1 opens whole, and goes on', async () => {
-  const fixture = readFileSync(new URL('../formats/1/chain.json.gz', import.meta.url));
-  const { entries, counter, answers } = JSON.parse(gunzipSync(fixture));
+  const { entries, counter, answers } = sample('1/chain.json.gz');
   const page = await open(server.url);
   await stored(page, entries);
   const { rpc, provider, notices } = await start(page);

@@ -1,25 +1,17 @@
 import { expect, test } from 'vitest';
+import { storageOver } from '../../../tests/support/storage.ts';
 import { Draft } from './draft.ts';
 import { matchEdits } from './match-edits.ts';
 import { PageStorage } from './storage.ts';
 
-function storageOver(items = new Map(), page = '/cairo/option/') {
-  return new PageStorage(page, () => ({
-    get length() {
-      return items.size;
-    },
-    key: (index) => [...items.keys()][index],
-    getItem: (key) => items.get(key) ?? null,
-    setItem: (key, text) => items.set(key, text),
-    removeItem: (key) => items.delete(key),
-  }));
-}
+const pageOver = (items = {}, page = '/cairo/option/') =>
+  new PageStorage(page, () => storageOver(items));
 
 const block = (id, text) => ({ kind: 'fence', id, files: [{ path: 'example.cairo', text }] });
 const edit = (text) => ({ 'example.cairo': text });
 
 function matchAfterEditing(edited, blocks) {
-  const storage = storageOver();
+  const storage = pageOver();
   new Draft(edited, storage).save(edit('mine'));
   const { matches, leftOver } = matchEdits(blocks, storage.edits());
   return {
@@ -28,20 +20,12 @@ function matchAfterEditing(edited, blocks) {
   };
 }
 
-test('version 1 of each format opens', () => {
-  const items = new Map([
-    [
-      'cairo-live:edit:/cairo/option#m1',
-      '{"version":1,"block":"fence/top/1","savedAt":1,"original":{"example.cairo":"a"},"edited":{"example.cairo":"b"}}',
-    ],
-    ['cairo-live:solved:/cairo/option#exercise/the-first-byte/1', '{"version":1,"solvedAt":1}'],
+test("a page does not see another's edits", () => {
+  const items = {};
+  new Draft(block('1', 'old'), pageOver(items)).save(edit('mine'));
+  expect(['/cairo/option', '/cairo/'].map((page) => pageOver(items, page).edits().length)).toEqual([
+    1, 0,
   ]);
-  for (const page of ['/cairo/option', '/cairo/option/', '/cairo/option/index.html']) {
-    const storage = storageOver(items, page);
-    expect(storage.edits()).toMatchObject([{ edit: { block: 'fence/top/1', edited: edit('b') } }]);
-    expect(storage.isSolved('exercise/the-first-byte/1')).toBe(true);
-  }
-  expect(storageOver(items, '/cairo/').edits()).toEqual([]);
 });
 
 test('an edit follows its example when that moves', () => {
@@ -71,13 +55,13 @@ test.each([
   '{"version":2,"block":"1"}',
   '{"version":1,"block":"1","savedAt":1,"original":{},"edited":{"a":1}}',
 ])('the unreadable record %s is kept as it is', (text) => {
-  const storage = storageOver(new Map([['cairo-live:edit:/cairo/option#x', text]]));
+  const storage = pageOver({ 'cairo-live:edit:/cairo/option#x': text });
   new Draft(block('1', 'old'), storage).save(edit('mine'));
   expect(matchEdits([block('1', 'old')], storage.edits()).leftOver).toMatchObject([{ text }]);
 });
 
 test("one tab neither overwrites nor removes another's edit", () => {
-  const storage = storageOver();
+  const storage = pageOver();
   const [first, second] = [1, 2].map(() => new Draft(block('1', 'old'), storage));
   first.save(edit('shared'));
   second.adopt(storage.edits()[0]);
@@ -87,4 +71,16 @@ test("one tab neither overwrites nor removes another's edit", () => {
   expect(texts()).toEqual(['first', 'second']);
   second.save({});
   expect(texts()).toEqual(['first']);
+});
+
+test('discarding an edit leaves what another tab has made of it since', () => {
+  const storage = pageOver();
+  const draft = new Draft(block('1', 'old'), storage);
+  draft.save(edit('shown'));
+  const [shown] = storage.edits();
+  draft.save(edit('newer'));
+  storage.discard(shown);
+  expect(storage.edits()).toMatchObject([{ edit: { edited: edit('newer') } }]);
+  storage.discard(storage.edits()[0]);
+  expect(storage.edits()).toEqual([]);
 });

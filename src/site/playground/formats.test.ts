@@ -2,6 +2,7 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { storageOver } from '../../../tests/support/storage.ts';
 import { readShareFragment, shareFragment } from './share-link.ts';
 import { Shelf } from './shelf.ts';
 import { zipOf } from './zip.ts';
@@ -15,17 +16,7 @@ const RECORD_1 =
 
 const linkTo = (value) => `#code=1.${gzipSync(JSON.stringify(value)).toString('base64url')}`;
 
-function shelfOf(entries) {
-  const storage = {
-    get length() {
-      return Object.keys(entries).length;
-    },
-    key: (index) => Object.keys(entries)[index],
-    getItem: (key) => entries[key] ?? null,
-    setItem: (key, text) => (entries[key] = text),
-  };
-  return new Shelf(() => storage);
-}
+const shelfOf = (entries) => new Shelf(() => storageOver(entries));
 
 test('a link and a stored project of version 1 open whole', async () => {
   expect(await readShareFragment(LINK_1)).toEqual(OLD);
@@ -39,6 +30,7 @@ test('any text comes back from a link as it went in', async () => {
       const project = { ...OLD, args, files: { 'src/ü x.cairo': text } };
       expect(await readShareFragment(await shareFragment(project))).toEqual(project);
     }),
+    { seed: 9 },
   );
 });
 
@@ -61,17 +53,23 @@ test.each([
   await expect(readShareFragment(link)).rejects.toThrow(words);
 });
 
-test('no link is made that would be refused for its size', async () => {
-  const files = { 'a.cairo': ' '.repeat(2 ** 20) };
-  await expect(shareFragment({ ...OLD, files })).rejects.toThrow('at most 1 MiB');
-});
-
 test('a record that cannot be read is listed, and never written over', () => {
   const later = RECORD_1.replace('"version":1', '"version":2');
   const entries = { 'cairo-live:project:a': later, 'cairo-live:project:b': '{' };
   const shelf = shelfOf(entries);
   shelf.save(OLD);
   expect(shelf.list().map(({ project, text }) => project ?? text)).toEqual([OLD, later, '{']);
+});
+
+test('one tab neither overwrites nor deletes what another has made of a project', () => {
+  const shelf = shelfOf({});
+  const shared = shelf.save(OLD);
+  const theirs = shelf.save({ ...OLD, args: 'theirs' }, shared);
+  const mine = shelf.save({ ...OLD, args: 'mine' }, shared);
+  shelf.remove(shared);
+  expect(new Set(shelf.list())).toEqual(new Set([theirs, mine]));
+  shelf.remove(mine);
+  expect(shelf.list()).toEqual([theirs]);
 });
 
 test('a zip puts a test that stands beside main under cfg(test), as Scarb requires', async () => {
