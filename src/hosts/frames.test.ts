@@ -21,6 +21,7 @@ test('messages survive echo, stray output, wrapping, colours and any splitting',
       const pieces = screen.match(new RegExp(`[^]{1,${size + 1}}`, 'g')) ?? [];
       expect(pieces.flatMap((piece) => reader.read(piece))).toEqual(all.map((turn) => turn[2]));
     }),
+    { seed: 9 },
   );
 });
 

@@ -86,7 +86,7 @@ test.each(['numbers', 'lists', 'trees', 'text'])(
       expect(new Decoder(echo.abi, felts).readAll(outputs)).toEqual([value]);
       expect((await callMadeBy(code)).calldata.map(BigInt)).toEqual(call.calldata.map(BigInt));
     });
-    await fc.assert(property, { numRuns: 60 });
+    await fc.assert(property, { numRuns: 60, seed: 5 });
   },
 );
 

@@ -8,10 +8,18 @@ export function zipOf({ name, root, files }: Project): File {
   const library = `${root && `${root}/`}src/lib.cairo`;
   const entries = Object.entries(files).map(
     ([path, text]) =>
-      [`${folder}/${path}`, strToU8(path === library ? gateTests(text) : text)] as const,
+      [
+        `${folder}/${forWindows(path)}`,
+        strToU8(path === library ? gateTests(text) : text),
+      ] as const,
   );
   const bytes = zipSync(Object.fromEntries(entries));
   return new File([bytes], `${folder}.zip`, { type: 'application/zip' });
+}
+
+/** Windows drops a name's last spaces, and so would take `.. ` for the folder above. */
+function forWindows(path: string): string {
+  return path.replace(/(?<=^|\/)[. ]+(?=\/|$)/g, (name) => `_${name}_`);
 }
 
 /** The book lets a `#[test]` stand beside `main`. `scarb build` refuses one outside `cfg(test)`. */

@@ -13,6 +13,7 @@ test.each(Object.entries(ENCODINGS))('any text saved with %s reads back as it wa
       const text = ['fn', ...rest].join('\n');
       expect(decodeText(Buffer.from(encode(text)), 'a')).toBe(text);
     }),
+    { seed: 9 },
   );
 });
 

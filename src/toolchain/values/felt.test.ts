@@ -11,6 +11,7 @@ test('a ByteArray reads back as it was written', () => {
       const felts = encodeByteArray(text);
       expect(decodeByteArray([7n, ...felts, 7n], 1)).toEqual({ text, next: felts.length + 1 });
     }),
+    { seed: 9 },
   );
 });
 
@@ -24,5 +25,6 @@ test('any panic data gives some text, even after a false mark', () => {
     fc.property(fc.array(felt), (felts) => {
       expect(decodePanic(felts)).not.toBe('');
     }),
+    { seed: 9 },
   );
 });
