@@ -11,6 +11,7 @@ import { blockOf, printing } from '../support/reader.ts';
 import { OPTION, useBook } from './book.ts';
 
 const book = useBook();
+const MARKUP = '<img src=x onerror=alert(1)> &amp;';
 
 function playgroundOn(page) {
   const editor = page.getByRole('textbox', { name: /^Editor/ });
@@ -52,7 +53,7 @@ async function open(fragment = '', options) {
 }
 
 const fragmentOf = (files) => {
-  const json = JSON.stringify({ name: 'theirs', root: '', args: '', files });
+  const json = JSON.stringify({ name: MARKUP, root: '', args: '', files });
   return `#code=1.${gzipSync(json).toString('base64url')}`;
 };
 
@@ -77,6 +78,8 @@ test('each template works, and a reader adds a module, formats, and finds it aga
   await playground.write('pub fn get()->u8{nine}');
   await page.locator('.cm-lintRange-error').getByText('nine').waitFor();
   expect(await playground.run()).toContain('src/extra.cairo:1:18');
+  await playground.write(`compile_error!("${MARKUP}");`);
+  expect(await playground.run()).toContain(MARKUP);
   await playground.write('pub fn get()->u8{9}');
   await playground.press('Format');
   await expect.poll(playground.code).toBe('pub fn get() -> u8 {\n    9\n}\n');
@@ -117,6 +120,7 @@ test('a link carries the files, does not run, and leaves the work that was there
 
 test.each([
   ['is cut off', fragmentOf({ 'a.cairo': 'fn main() {}' }).slice(0, -3), 'cut off'],
+  ['leaves its folder', fragmentOf({ [`../${MARKUP}`]: '' }), `"../${MARKUP}" is not a path`],
   ['inflates', fragmentOf({ 'a.cairo': ' '.repeat(50e6) }), 'more than the limit of 1 MiB'],
 ])('a link that %s is refused, and the playground works', async (_, fragment, words) => {
   const { page, code } = await open(fragment);
@@ -125,7 +129,11 @@ test.each([
 });
 
 test("a link's names stay text", async () => {
-  const { page } = await open(fragmentOf({ "&lt;b&gt; 'x'.cairo": '<img src=x>' }));
+  const { page, menu, code } = await open(fragmentOf({ "&lt;b&gt; 'x'.cairo": MARKUP }));
+  expect([await code(), await menu.textContent()]).toEqual([
+    MARKUP,
+    expect.stringContaining(MARKUP),
+  ]);
   expect(await page.getByRole('tab', { name: '.cairo' }).textContent()).toBe("&lt;b&gt; 'x'.cairo");
 });
 
@@ -142,6 +150,8 @@ test('two tabs that edit one project each keep their own', async () => {
   expect(await first.projects()).toEqual(['hello 2', 'hello']);
   await second.page.reload();
   await expect.poll(second.code).toBe('// second');
+  await first.page.reload();
+  await expect.poll(first.code).toBe('// first');
 });
 
 test('full storage is reported, and the edit is not dropped unasked', async () => {

@@ -2,6 +2,9 @@ import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CallData, logger } from 'starknet';
 import { buildContracts } from '../../scripts/support/contracts.ts';
+import { createNodeChain } from '../../src/hosts/node/chain.ts';
+import { connectAccount, connectProvider } from '../../src/starknet/connect.ts';
+import { deployContract } from '../../src/starknet/deploy.ts';
 import { SCRATCH } from '../support/files.ts';
 
 // starknet.js warns at each transaction that there are too few to estimate a tip from.
@@ -19,6 +22,24 @@ export async function contracts() {
     return built;
   }
 }
+
+/** A new chain, with the counter and the probe on it. */
+export async function chainWithContracts() {
+  const [built, chain] = await Promise.all([contracts(), createNodeChain()]);
+  const provider = connectProvider(chain);
+  const account = connectAccount(provider);
+  const deploy = async (contract) =>
+    (await deployContract(account, contract, { constructorCalldata: [0] })).address;
+  const [counter, probe] = [await deploy(built.counter), await deploy(built.probe)];
+  return { built, chain, rpc: rpcOver(chain.request), provider, account, counter, probe };
+}
+
+export const bound = (amount) => ({ max_amount: amount, max_price_per_unit: 10n ** 9n });
+export const resourceBounds = {
+  l1_gas: bound(0n),
+  l1_data_gas: bound(1000n),
+  l2_gas: bound(10n ** 8n),
+};
 
 export const call = (contractAddress, entrypoint, ...calldata) => ({
   contractAddress,

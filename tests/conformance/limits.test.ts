@@ -38,6 +38,16 @@ onEveryHost(({ call, answer }) => {
     expect(await run(SILENT_LOOP, { gas: 1 })).toMatchObject({ status: 'limit', limit: 'gas' });
   });
 
+  test('a test cannot raise its own gas, and the next one runs', async () => {
+    const source = file(
+      '#[test] #[available_gas(900000)] fn endless() { loop {} } #[test] fn next() {}',
+    );
+    expect((await answer('test', source, { limits: { gas: 50_000 } })).tests).toMatchObject([
+      { status: 'failed', message: expect.stringContaining('gas limit of 50,000') },
+      { status: 'passed' },
+    ]);
+  });
+
   test('a run ends at the time limit, with what it printed', async () => {
     const result = await run(SILENT_LOOP, { gas: MAX_GAS, runSeconds: 0.5 });
     expect(result).toMatchObject({ status: 'limit', limit: 'time', stdout: 'started\n' });

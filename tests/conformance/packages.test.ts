@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { EDITIONS } from '../../src/toolchain/toolchain.ts';
+import { folderOf } from '../support/files.ts';
 import { onEveryHost } from './hosts.ts';
 
 const manifest = (name, rest = '', edition = '2024_07') =>
@@ -49,6 +50,25 @@ onEveryHost(({ answer }) => {
       returned: { text: '111' },
       diagnostics: [],
     });
+  });
+
+  test("a package reaches none of its host's files, by a dependency or by a module's path", async () => {
+    const folder = folderOf({
+      'Scarb.toml': manifest('secret'),
+      'src/lib.cairo': 'pub const N: u8 = 1;',
+    });
+    for (const path of [folder, `../../..${folder}`]) {
+      const dependency = `[dependencies]\nsecret = { path = "${path}" }`;
+      expect(
+        await answer('check', app({ 'Scarb.toml': manifest('app', dependency) })),
+      ).toMatchObject({
+        message: expect.stringContaining('no Scarb.toml at its path'),
+      });
+      const module = `#[path("${path}/src/lib.cairo")] mod secret;`;
+      expect(await answer('check', app({ 'src/lib.cairo': module }))).toMatchObject({
+        diagnostics: [{ message: expect.stringContaining('Module file not found') }],
+      });
+    }
   });
 
   test('an error is placed in the module that has it, and a removed file is missed', async () => {

@@ -28,6 +28,7 @@ test('a game passes its own tests of storage, permissions, systems and upgrades'
 });
 
 test('only a game gets higher limits, and only where no flag sets them', () => {
+  expect(limitsFor(meadow())).toEqual({ gas: MAX_GAS, runSeconds: 60, compileSeconds: 300 });
   const given = { gas: undefined, runSeconds: 2 };
   expect(limitsFor(meadow(), given)).toMatchObject({ gas: MAX_GAS, runSeconds: 2 });
   for (const other of ['', 'dojo = = 1']) {

@@ -62,6 +62,8 @@ test.each([
   [{ functions: ['sum'] }, 'sum takes Span<u32>, which cannot hold the size 4.'],
   [{ functions: ['tiny'], sizes: [256] }, 'tiny takes u8, which cannot hold the size 256.'],
   [{ functions: ['tiny'], sizes: [1.5] }, '1.5 is not a size from 0 to 10000.'],
+  [{ functions: ['tiny'], sizes: [4, 10_001] }, '10001 is not a size from 0 to 10000.'],
+  [{ functions: ['tiny'], sizes: Array(65).fill(4) }, 'Give at most 64 sizes.'],
   [{ functions: ['tiny'], input: 'count_to' }, 'tiny takes u8, but count_to returns Array<u32>.'],
   [{ functions: ['tiny'] }, 'tiny, at size 4: u8_sub Overflow'],
 ])('a plot of %j is refused', async (plan, message) => {

@@ -14,6 +14,7 @@ export interface Project {
 }
 
 export const MAX_FILES = 1000;
+const MAX_PATH = 240;
 
 const schema = z.object({
   name: z.string().min(1).max(200),
@@ -40,7 +41,8 @@ export function readProject(value: unknown): Project {
 export function pathProblem(path: string, others: readonly string[]): string | undefined {
   const quoted = JSON.stringify(path.slice(0, 80));
   const isBad = (name: string): boolean => /^(?:\.{0,2}|__proto__)$|[\p{Cc}\\:*?"<>|]/u.test(name);
-  if (path.length > 240 || path.split('/').some(isBad)) {
+  if (path.length > MAX_PATH) return `${quoted} is longer than a path's ${MAX_PATH} characters.`;
+  if (path.split('/').some(isBad)) {
     return `${quoted} is not a path inside the package, as src/shapes.cairo is.`;
   }
   if (others.includes(path)) return `There is a file ${quoted} already.`;
