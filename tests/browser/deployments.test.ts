@@ -85,6 +85,8 @@ test('each page keeps to its own scripts and engine, online and offline, across 
   await expectRunOn(first, old, 'still open');
   await old.close();
 
+  // Only a file that the server has can be intercepted.
+  deploy(first);
   server.intercept = (_, response) => !!response.destroy();
   await page.reload();
   await expectRunOn(second, page, 'new, offline');
@@ -92,6 +94,13 @@ test('each page keeps to its own scripts and engine, online and offline, across 
   await expectRunOn(first, page, 'old, offline');
   await page.goto(server.url + OPTION);
   expect(await page.locator('body').innerText()).toContain('not among those that you have visited');
+
+  // The first comes back, and what it kept is looked at first again.
+  server.intercept = undefined;
+  await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  const newest = () => page.evaluate(async () => (await caches.keys()).at(-1));
+  await expect.poll(newest).toContain(first.offline.deployment);
+  await expectKept(page, [chapter.slice(1), ...first.needed]);
 });
 
 test('an old page whose files are gone, and were never kept, says to reload', async () => {

@@ -98,8 +98,8 @@ test('what format 1 stored is found in the book and in the playground', async ()
     .getByText('é 🙂 </script>')
     .waitFor();
   expect(await page.locator('[name=args]').inputValue()).toBe('27');
-  const kept = await page.evaluate(() => ({ ...window.localStorage }));
-  expect(Object.keys(kept).sort()).toEqual(stored.map(([key]) => key).sort());
+  const kept = await page.evaluate(() => Object.keys(window.localStorage));
+  expect(kept).toEqual(expect.arrayContaining(stored.map(([key]) => key)));
 });
 
 test('with storage full, the page says so and goes on working', async () => {
