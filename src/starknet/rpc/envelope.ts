@@ -6,6 +6,9 @@ import { MAX_REQUEST_BYTES } from '../chain.ts';
 import { EngineCrash } from '../engine/instance.ts';
 import { RpcError } from './errors.ts';
 
+/** The bytes of one request could hold millions, and each gets an answer that is far longer. */
+const MAX_BATCH = 10_000;
+
 const idSchema = z.union([z.string(), z.number(), z.null()]);
 const requestSchema = z.object({
   jsonrpc: z.literal('2.0'),
@@ -26,6 +29,10 @@ export async function answerText(body: string, perform: Perform): Promise<string
   if (!Array.isArray(message) || message.length === 0) {
     const answer = await answerOne(message, perform);
     return answer ? JSON.stringify(answer) : '';
+  }
+  if (message.length > MAX_BATCH) {
+    const hint = `A batch may have ${MAX_BATCH} requests at most.`;
+    return JSON.stringify(refusal(null, new RpcError('INVALID_REQUEST', hint)));
   }
   const answers = [];
   for (const request of message) answers.push(await answerOne(request, perform));
