@@ -3,6 +3,7 @@ import { Worker } from 'node:worker_threads';
 import type { SpawnThread } from '../../toolchain/thread/messages.ts';
 import { superviseThread } from '../../toolchain/thread/supervisor.ts';
 import type { Toolchain } from '../../toolchain/toolchain.ts';
+import { stopCollectingWasmCode } from './code-collection.ts';
 import { defaultCacheFolder, ENGINE_FOLDER } from './engine-files.ts';
 
 export interface NodeToolchainOptions {
@@ -38,7 +39,10 @@ export function spawnNodeThread(options: NodeToolchainOptions): SpawnThread {
       post: (message) => {
         worker.postMessage(message);
       },
-      terminate: () => void worker.terminate(),
+      terminate() {
+        stopCollectingWasmCode();
+        void worker.terminate();
+      },
     };
   };
 }
