@@ -72,6 +72,6 @@ export function onEveryHost(declare) {
       if (error) throw new Error(error.message);
       return result;
     };
-    declare({ call, answer });
+    declare({ call, answer, host: name });
   });
 }

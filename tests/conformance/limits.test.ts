@@ -6,7 +6,7 @@ const SILENT_LOOP = 'fn main() { println!("started"); loop {} }';
 /** Which limit comes first must not depend on the speed of the machine. */
 const NO_HURRY = { runSeconds: 170 };
 
-onEveryHost(({ call, answer }) => {
+onEveryHost(({ call, answer, host }) => {
   const run = (text, limits) => answer('run', file(text), { limits });
   async function expectRecovery() {
     expect(await run('fn main() { println!("next"); }')).toMatchObject({
@@ -28,9 +28,11 @@ onEveryHost(({ call, answer }) => {
     ['endless recursion', 'fn f(n: u64) -> u64 { f(n + 1) + 1 } fn main() { f(0); }'],
     ['an endless executable', '#[executable] fn main() { loop {} }'],
   ])('%s ends at the gas limit', async (_, text) => {
-    const result = await run(text, NO_HURRY);
+    // Gas is counted alike everywhere, so one program shows that each host has the default.
+    const gas = host === 'node' || text === SILENT_LOOP ? undefined : 5_000_000;
+    const result = await run(text, { ...NO_HURRY, gas });
     expect(result).toMatchObject({ status: 'limit', limit: 'gas' });
-    expect(result.message).toContain('500,000,000');
+    expect(result.message).toContain(gas ? 'of 5,000,000.' : 'of 500,000,000.');
     await expectRecovery();
   });
 
