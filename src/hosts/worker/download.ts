@@ -49,8 +49,9 @@ export async function download<Value>(
 
   const failed = (cause: unknown): never => {
     if (cause instanceof NotDownloaded) throw cause;
+    // A host may also answer with a page for a file that a new deployment has removed.
     const message = `Its download was damaged, or this browser cannot read it (${String(cause)}).`;
-    throw new Error(message, { cause });
+    throw new Error(`${message} Try again, or reload the page.`, { cause });
   };
   return attempt('default')
     .catch((cause: unknown) => (cause instanceof NotDownloaded ? failed(cause) : attempt('reload')))
