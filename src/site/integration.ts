@@ -6,6 +6,7 @@ import { cacheResults } from '../examples/cache.ts';
 import { readDeployments } from '../examples/deployments.ts';
 import { checkDocuments, summarize } from '../examples/documents.ts';
 import { renderProblem } from '../examples/problem.ts';
+import { openThreads } from '../examples/threads.ts';
 import { createNodeToolchain } from '../hosts/node/toolchain.ts';
 import { ClassFiles } from './class-files.ts';
 import { documentsIn } from './content-folder.ts';
@@ -80,9 +81,14 @@ export function examplesIntegration(contentFolder: string, settings: Settings): 
 
       // Every failure at once, and before the last good build is removed.
       async 'astro:build:start'({ logger }) {
-        const tally = await checkDocuments(documentsIn(contentFolder, settings), runner);
         await toolchain.close();
-        logger.info(`${summarize(tally)} ${runner.takeMisses()} compiled, the rest cached.`);
+        const threads = openThreads();
+        const tally = await checkDocuments(
+          documentsIn(contentFolder, settings),
+          threads.runners.map((one) => ({ ...one, findsHovers: true })),
+        ).finally(() => threads.close());
+        const misses = [runner, ...threads.runners].reduce((sum, one) => sum + one.takeMisses(), 0);
+        logger.info(`${summarize(tally)} ${misses} compiled, the rest cached.`);
         if (tally.failed === 0) return;
         throw buildFailure(tally.problems.map((one) => renderProblem(one.document, one.problem)));
       },
