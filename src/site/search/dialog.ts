@@ -1,6 +1,4 @@
-import { part, toDom } from '../client/dom.ts';
-import { element, type View } from '../view/view.ts';
-import { search, type Hit } from './query.ts';
+import { part } from '../client/dom.ts';
 
 const root = part(document, '.cl-search');
 const dialog = part(root, 'dialog') as HTMLDialogElement;
@@ -15,40 +13,13 @@ function open(): void {
 
 async function update(): Promise<void> {
   const query = input.value.trim();
-  const hits = query === '' ? [] : await search(query).catch(() => undefined);
+  const find = async (): Promise<Node[]> => (await import('./hits.ts')).findHits(query);
+  const hits = query === '' ? [] : await find().catch(() => undefined);
   if (query !== input.value.trim()) return;
-  list.replaceChildren(...(hits ?? []).map(hitView).flatMap(toDom));
+  list.replaceChildren(...(hits ?? []));
   if (!hits) status.textContent = 'The search index could not be loaded. Check your connection.';
   else if (query === '') status.textContent = '';
   else status.textContent = hits.length > 0 ? `Results for ${query}` : `Nothing found for ${query}`;
-}
-
-function hitView({ url, excerpt, meta }: Hit): View {
-  const { body } = new DOMParser().parseFromString(excerpt, 'text/html');
-  // The heading is indexed with its section's text, and is shown above that already.
-  let surplus = meta.title && body.textContent.startsWith(meta.title) ? meta.title.length : 0;
-  surplus += Number(surplus > 0 && body.textContent[surplus] === '.');
-  for (const node of body.childNodes) {
-    const whole = node.textContent ?? '';
-    node.textContent = whole.slice(Math.max(surplus, 0));
-    surplus -= whole.length;
-  }
-  const text = [...body.childNodes].map((node) =>
-    node.nodeName === 'MARK'
-      ? element('mark', {}, node.textContent ?? '')
-      : (node.textContent ?? ''),
-  );
-  return element(
-    'li',
-    {},
-    element(
-      'a',
-      { href: url },
-      element('strong', {}, meta.title),
-      meta.page !== meta.title && element('small', {}, meta.page),
-      element('p', {}, ...text),
-    ),
-  );
 }
 
 const opener = part(root, '[data-open]');
