@@ -41,6 +41,7 @@ export function cairoLive({ content, ...options }: CairoLiveOptions): StarlightP
               'world',
               'views',
               'stage',
+              'print',
             ].map((name) => here(`styles/${name}.css`)),
             ...(config.customCss ?? []),
           ],
