@@ -1,5 +1,6 @@
 import type { Value } from '../../starknet/abi/codec.ts';
 import { explainFailure, type Explanation } from '../../starknet/failure.ts';
+import { announce } from '../client/announce.ts';
 import { part, toDom } from '../client/dom.ts';
 import { element, type View } from '../view/view.ts';
 import type { Field } from './fields.ts';
@@ -51,8 +52,11 @@ export class ActionForm {
 
   async submit(): Promise<void> {
     const values = this.#options.fields.read();
-    if (values) await this.attempt(() => this.#options.perform(values, this));
-    else this.root.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
+    if (values) return this.attempt(() => this.#options.perform(values, this));
+    const invalid = this.root.querySelector<HTMLElement>('[aria-invalid=true]');
+    // A field's problem is read out as the focus comes to it, and so not if it is there already.
+    if (invalid !== document.activeElement) invalid?.focus();
+    else announce(this.root.querySelector('.cl-fields .cl-problem:not(:empty)')?.textContent ?? '');
   }
 
   /** Does one thing at a time, and shows why if it fails. */

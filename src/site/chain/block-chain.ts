@@ -20,12 +20,7 @@ async function readyClasses(live: EditableBlock): Promise<BuiltClass[] | undefin
   return Object.keys(live.edits()).length > 0 ? undefined : bookClasses(live);
 }
 
-/** `build` compiles the block's code as it now reads. */
-export function panelUnder(
-  live: EditableBlock,
-  book: AddressBook,
-  build: () => Promise<BuiltClass[] | undefined>,
-): ContractPanel {
+export function panelUnder(live: EditableBlock, book: AddressBook): ContractPanel {
   async function recorded(chainId: string): Promise<string[]> {
     const hashes = (await bookClasses(live))?.map(({ hashes }) => BigInt(hashes?.classHash ?? 0));
     return deployments
@@ -36,7 +31,7 @@ export function panelUnder(
   }
   const panel = new ContractPanel({
     book,
-    classes: async () => (await readyClasses(live)) ?? build(),
+    classes: async () => (await readyClasses(live)) ?? live.build(),
     suggested: live.block.deploy,
     code: () => codeOf(live.block, live.edits()),
     recorded: deployments.length > 0 ? recorded : undefined,

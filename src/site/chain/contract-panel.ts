@@ -6,7 +6,7 @@ import { storageNames } from '../../starknet/storage-changes.ts';
 import type { AddressBook } from '../client/address-book.ts';
 import { ask } from '../client/ask.ts';
 import { create, toDom } from '../client/dom.ts';
-import { networkChoice, onNetworkChange } from '../client/network-choice.ts';
+import { networkChoice } from '../client/network-choice.ts';
 import { element } from '../view/view.ts';
 import type { Connection } from './connection.ts';
 import { DeployForm } from './deploy-form.ts';
@@ -30,7 +30,7 @@ const ADDRESS = { ...FELT, max: 2n ** 251n - 1n, look: 'address' } as const;
 
 /** Deploys a contract, or opens one by its address, and offers a form for each of its functions. */
 export class ContractPanel {
-  readonly #frame = new PanelFrame('Contract');
+  readonly #frame: PanelFrame = new PanelFrame('Contract', this);
   readonly root = this.#frame.root;
   readonly #options: PanelOptions;
   readonly #deploying = create('div');
@@ -40,10 +40,6 @@ export class ContractPanel {
   constructor(options: PanelOptions) {
     this.#options = options;
     this.root.append(this.#deploying, this.#deployed);
-    onNetworkChange(() => {
-      this.clear();
-      void this.restore();
-    });
   }
 
   clear(): void {

@@ -1,8 +1,14 @@
 import { explainFailure } from '../../starknet/failure.ts';
-import { create, toDom } from '../client/dom.ts';
-import { networkChoice } from '../client/network-choice.ts';
-import { element } from '../view/view.ts';
+import { create } from '../client/dom.ts';
+import { networkChoice, onNetworkChange } from '../client/network-choice.ts';
 import { connect, type Connection, type Say, type Signer } from './connection.ts';
+import { showWait } from './wait-line.ts';
+
+/** What a frame holds. It starts afresh on each network that the reader chooses. */
+interface Framed {
+  clear(): void;
+  restore(): Promise<void>;
+}
 
 let lastId = 0;
 
@@ -17,10 +23,14 @@ export class PanelFrame {
   readonly #suggestions = create('datalist', { id: this.addresses });
   readonly #signing = create('label', { className: 'cl-signing', hidden: true });
 
-  constructor(ariaLabel: string) {
+  constructor(ariaLabel: string, panel: Framed) {
     this.root = create('section', { className: 'cl-contract', ariaLabel, hidden: true });
     this.#signing.append('Sign as', this.accounts);
     this.root.append(this.#status, this.#signing, this.#suggestions);
+    onNetworkChange(() => {
+      panel.clear();
+      void panel.restore();
+    });
   }
 
   clear(): void {
@@ -30,10 +40,7 @@ export class PanelFrame {
 
   readonly say: Say = (words, fraction) => {
     this.#status.className = 'cl-wait';
-    const bar =
-      fraction !== undefined &&
-      element('progress', { value: String(fraction), 'aria-label': words });
-    this.#status.replaceChildren(words, ...toDom(bar));
+    showWait(this.#status, words, fraction);
   };
 
   readonly signer = (): Signer | undefined => this.connection?.signers[this.accounts.selectedIndex];

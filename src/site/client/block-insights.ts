@@ -5,6 +5,7 @@ import type { Source } from '../../toolchain/toolchain.ts';
 import type { PageData } from '../view/page-data.ts';
 import type { Inspectable, Inspector } from '../views/inspector.ts';
 import type { LivePlot } from '../views/live-plot.ts';
+import { holdPresses, onApproach } from './approach.ts';
 import { liveAssistant, type Assistant } from './assistant.ts';
 import { builtHovers, hoverIn } from './built-hovers.ts';
 import { NOT_LOADED } from './chain-tools.ts';
@@ -19,6 +20,8 @@ export class BlockInsights {
   readonly #view: PageData['view'];
   readonly #toggle: HTMLElement;
   readonly #tableOf: ReturnType<typeof builtHovers>;
+  /** Brings the view that the build drew to life, if there is one. */
+  readonly #wake: (() => Promise<void>) | undefined;
   #inspector: Inspector | undefined;
   #plots: Promise<LivePlot[]> | undefined;
 
@@ -28,7 +31,11 @@ export class BlockInsights {
     this.#view = built.view;
     this.#tableOf = builtHovers(built.hovers);
     this.#toggle = part(live.root, '[data-command="inspect"]');
-    if (built.view) void this.#show();
+    if (!built.view) return;
+    const repeatPresses = holdPresses(part(live.root, '.cl-inspector'));
+    let waking: Promise<void> | undefined;
+    this.#wake = () => (waking ??= this.#show().then(repeatPresses));
+    onApproach(live.root, this.#wake);
   }
 
   assistantFor(file: BlockFile, wayTo: Assistant['wayTo']): Assistant | undefined {
@@ -42,12 +49,14 @@ export class BlockInsights {
   }
 
   async toggle(): Promise<void> {
+    await this.#wake?.();
     if (!this.#inspector || this.#inspector.root.hidden) return this.#show();
     this.#inspector.hide();
     this.#toggle.ariaExpanded = 'false';
   }
 
   changed(): void {
+    void this.#wake?.();
     this.#inspector?.changed();
     const roots = [...document.querySelectorAll<HTMLElement>('[data-plot]')].filter(
       ({ dataset }) => dataset.plotOf === this.#live.block.id,

@@ -10,7 +10,6 @@ import {
 } from '../../examples/block.ts';
 import type { BuiltClass } from '../../starknet/built-class.ts';
 import type { Result } from '../../toolchain/result.ts';
-import type { Source } from '../../toolchain/toolchain.ts';
 import { problemView, resultView, type ResultView } from '../view/result.ts';
 import { ChainTools } from './chain-tools.ts';
 import { part } from './dom.ts';
@@ -23,12 +22,12 @@ import { WorldTools } from './world-tools.ts';
 
 /** Gives a block's code to whatever runs it, and shows what comes back. */
 export class BlockRunner {
-  readonly build: EditableBlock['build'];
   readonly world: WorldTools | undefined;
   readonly #live: EditableBlock;
   readonly #panel: Panel;
   readonly #onSolved: () => void;
   readonly #slot: TaskSlot;
+  readonly #lastBuild: LastBuild;
   readonly #chain: ChainTools;
   readonly #check = new LiveCheck((diagnostics) => {
     this.#live.underline(diagnostics);
@@ -39,21 +38,19 @@ export class BlockRunner {
     this.#panel = panel;
     this.#onSolved = onSolved;
     this.#slot = new TaskSlot(panel, part(live.root, '[data-command="stop"]'));
-    const builder = new LastBuild(this.#slot);
-    const build = (source: Source): Promise<BuiltClass[] | undefined> => {
-      const edits = live.edits();
-      this.#check.cancel();
-      return builder.classesOf(source, (done) => {
-        this.#show(this.#viewOf('check', done.result, edits), done, edits);
-      });
-    };
-    this.build = () => {
-      const source = sourceOf(live.block, live.edits());
-      return build(source.kind === 'package' ? withoutProfiles(source) : source);
-    };
-    this.#chain = new ChainTools(live, panel, this.build);
-    const known = (source: Source): BuiltClass[] | undefined => builder.known(source);
-    this.world = worldOf(live.block) && new WorldTools(live, panel, { build, known });
+    this.#lastBuild = new LastBuild(this.#slot);
+    this.#chain = new ChainTools(live, panel);
+    this.world = worldOf(live.block) && new WorldTools(live, panel, this.#lastBuild);
+  }
+
+  build(): Promise<BuiltClass[] | undefined> {
+    const edits = this.#live.edits();
+    const source = sourceOf(this.#live.block, edits);
+    this.#check.cancel();
+    const code = source.kind === 'package' ? withoutProfiles(source) : source;
+    return this.#lastBuild.classesOf(code, (done) => {
+      this.#show(this.#viewOf('check', done.result, edits), done, edits);
+    });
   }
 
   edited(): void {

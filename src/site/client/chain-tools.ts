@@ -1,6 +1,5 @@
 import deployments from 'virtual:cairo-live/deployments';
 import { hasContract } from '../../examples/block.ts';
-import type { BuiltClass } from '../../starknet/built-class.ts';
 import type { ContractPanel } from '../chain/contract-panel.ts';
 import { AddressBook } from './address-book.ts';
 import type { EditableBlock } from './editable-block.ts';
@@ -17,14 +16,12 @@ const load = (): Promise<typeof import('../chain/block-chain.ts')> =>
 export class ChainTools {
   readonly #live: EditableBlock;
   readonly #status: Panel;
-  readonly #build: () => Promise<BuiltClass[] | undefined>;
   readonly #book: AddressBook;
   #panel: ContractPanel | undefined;
 
-  constructor(live: EditableBlock, status: Panel, build: () => Promise<BuiltClass[] | undefined>) {
+  constructor(live: EditableBlock, status: Panel) {
     this.#live = live;
     this.#status = status;
-    this.#build = build;
     this.#book = new AddressBook(live.block.id);
     live.root.querySelector('[data-play]')?.addEventListener('click', () => void this.deploy());
     live.root
@@ -59,7 +56,7 @@ export class ChainTools {
 
   async #use(use: (panel: ContractPanel) => Promise<void>): Promise<void> {
     const module = await load().catch(() => undefined);
-    if (module) await use((this.#panel ??= module.panelUnder(this.#live, this.#book, this.#build)));
+    if (module) await use((this.#panel ??= module.panelUnder(this.#live, this.#book)));
     else this.#status.say(NOT_LOADED, 'bad');
   }
 }

@@ -1,6 +1,6 @@
 import { writtenAttributes, type View } from '../view/view.ts';
 
-const SVG_TAGS = ['svg', 'g', 'path', 'circle', 'text'];
+const SVG_TAGS = ['svg', 'g', 'path', 'circle', 'rect', 'text'];
 
 export function toDom(view: View<Node>): Node[] {
   if (view === false || view === undefined) return [];
@@ -27,6 +27,13 @@ export function button(label: string, onClick: () => void): HTMLButtonElement {
   node.append(label);
   node.addEventListener('click', onClick);
   return node;
+}
+
+/** Call it before `leaving` is hidden or removed, or the keyboard would lose its place. */
+export function passFocus(leaving: Element, heir: Element | null | undefined): void {
+  if (!leaving.contains(document.activeElement) || !(heir instanceof HTMLElement)) return;
+  if (heir.tabIndex < 0) heir.tabIndex = -1;
+  heir.focus({ preventScroll: true });
 }
 
 export function create<Tag extends keyof HTMLElementTagNameMap>(

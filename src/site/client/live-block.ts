@@ -3,6 +3,7 @@ import type { BuiltClass } from '../../starknet/built-class.ts';
 import type { FileRange } from '../../toolchain/inspect/queries.ts';
 import type { Diagnostic } from '../../toolchain/result.ts';
 import { OFFERS, type Command, type PageData } from '../view/page-data.ts';
+import { announce } from './announce.ts';
 import { BlockInsights } from './block-insights.ts';
 import { BlockRunner } from './block-runner.ts';
 import { part } from './dom.ts';
@@ -195,6 +196,7 @@ export class LiveBlock implements EditableBlock {
 
   #solve(): void {
     this.#showSolved();
+    announce('The exercise is solved.');
     if (this.#storage.markSolved(this.block.id)) return;
     this.#warn(`${NO_STORAGE}, so your progress is not saved.`);
   }

@@ -1,5 +1,5 @@
 import { element, type View } from '../view/view.ts';
-import { button, toDom } from './dom.ts';
+import { button, passFocus, toDom } from './dom.ts';
 import type { Stored } from './storage.ts';
 
 /** A message about the reader's saved work. Choosing one of its buttons dismisses it. */
@@ -12,6 +12,7 @@ export function notice(
   node.role = 'alert';
   const buttons = Object.entries(choices).map(([label, choose]) =>
     button(label, () => {
+      passFocus(node, node.nextElementSibling ?? node.parentElement);
       node.remove();
       choose();
     }),

@@ -2,6 +2,7 @@ import type { BlockFile } from '../../examples/block.ts';
 import type { Range } from '../../toolchain/macros/syntax.ts';
 import type { Diagnostic } from '../../toolchain/result.ts';
 import type { Editor, Point } from '../editor/editor.ts';
+import { onApproach } from './approach.ts';
 import type { Assistant } from './assistant.ts';
 import { part } from './dom.ts';
 import { watchPlainCode } from './plain-hover.ts';
@@ -37,8 +38,13 @@ export class Pane {
     if (file.readOnly) return;
 
     let pressedAt: Point | undefined;
-    code.addEventListener('pointerenter', () => void loadEditor().catch(() => undefined), {
-      once: true,
+    onApproach(code, () => loadEditor().catch(() => undefined));
+    part(code, 'code').ariaDescription = 'Press Enter to edit.';
+    code.addEventListener('keydown', (event) => {
+      if (event.key !== 'Enter') return;
+      event.preventDefault();
+      if (event.ctrlKey || event.metaKey) events.onRun();
+      else void this.focus();
     });
     code.addEventListener('pointerdown', ({ clientX: x, clientY: y }) => (pressedAt = { x, y }));
     // On the click and not the press, so that dragging and scrolling work on the plain text too.
@@ -70,7 +76,7 @@ export class Pane {
 
   async select(range: Range): Promise<void> {
     this.#root.closest('details')?.setAttribute('open', '');
-    if (this.file.readOnly) part(this.#root, 'pre').focus();
+    if (this.file.readOnly) part(this.#root, 'code').focus();
     else (await this.#open())?.select(range);
   }
 

@@ -1,10 +1,13 @@
 import type { Progress } from '../../toolchain/toolchain.ts';
 import { progressWords } from '../view/progress.ts';
 import { outputView, type ResultView, type Tone } from '../view/result.ts';
+import { announce } from './announce.ts';
 import { part, toDom } from './dom.ts';
 import { showFallback } from './fallback.ts';
 
 const FLASH_MS = 2000;
+/** An error's place, and the line and the carets that follow it, which mean nothing when heard. */
+const EXCERPT = /--> (.*):(\d+):\d+\n.*\n\s*\^+/g;
 
 /** A block's status line, and the results beneath it. */
 export class Panel {
@@ -88,6 +91,10 @@ export class Panel {
   show({ headline, tone, details }: ResultView): void {
     this.say(headline, tone);
     this.#replace(details.flatMap(toDom));
+    // A world's plan is drawn again at each pause in typing, and its headline is enough.
+    const heard = this.#results.querySelectorAll<HTMLElement>(':scope > :not(.cl-plan)');
+    const text = [...heard].map(({ innerText }) => innerText).join('\n');
+    if (text !== '') announce(text.replace(EXCERPT, '$1, line $2.'));
   }
 
   /** Brings back what the build found. */

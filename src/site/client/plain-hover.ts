@@ -1,5 +1,6 @@
 import type { Hover } from '../../toolchain/inspect/queries.ts';
 import { linesOf } from '../../toolchain/text/lines.ts';
+import { announce } from './announce.ts';
 import { hoverCard, type Assistant } from './assistant.ts';
 import { characterAt, rangeIn } from './text-ranges.ts';
 
@@ -65,7 +66,7 @@ export function watchPlainCode(
       : names.filter((start) => start > reached);
     void showFirst(next).then((hover) => {
       reached = hover?.start ?? -1;
-      code.ariaDescription = hover?.code ?? null;
+      if (hover) announce(hover.code);
     });
   });
 

@@ -3,6 +3,7 @@ import type { Container } from '../../hosts/webcontainer/container.ts';
 import type { Result } from '../../toolchain/result.ts';
 import type { Control, Toolchain } from '../../toolchain/toolchain.ts';
 import { problemView } from '../view/result.ts';
+import { passFocus } from './dom.ts';
 import type { Panel } from './panel.ts';
 import { runtime } from './runtime.ts';
 
@@ -84,7 +85,9 @@ export class TaskSlot {
 
   #set(task: Task | undefined): void {
     this.#task = task;
-    this.#stopButton.hidden = !task;
+    const stop = this.#stopButton;
+    if (!task) passFocus(stop, stop.parentElement?.querySelector('[data-primary]'));
+    stop.hidden = !task;
   }
 }
 

@@ -8,17 +8,12 @@ import { AddressBook } from './address-book.ts';
 import { bookClasses } from './book-classes.ts';
 import { NOT_LOADED } from './chain-tools.ts';
 import type { EditableBlock } from './editable-block.ts';
+import type { LastBuild } from './last-build.ts';
 import { onNetworkChange } from './network-choice.ts';
 import type { Panel } from './panel.ts';
 
 /** The pause in typing after which a profile is planned again. */
 const DELAY_MS = 300;
-
-export interface Builder {
-  /** Gives nothing, having shown why, if the code has no classes. */
-  build(code: PackageSource): Promise<BuiltClass[] | undefined>;
-  known(code: PackageSource): BuiltClass[] | undefined;
-}
 
 type Loaded = typeof import('../world/block-world.ts');
 
@@ -26,15 +21,15 @@ type Loaded = typeof import('../world/block-world.ts');
 export class WorldTools {
   readonly #live: EditableBlock;
   readonly #status: Panel;
-  readonly #builder: Builder;
+  readonly #lastBuild: LastBuild;
   readonly #book: AddressBook;
   #panel: WorldPanel | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(live: EditableBlock, status: Panel, builder: Builder) {
+  constructor(live: EditableBlock, status: Panel, lastBuild: LastBuild) {
     this.#live = live;
     this.#status = status;
-    this.#builder = builder;
+    this.#lastBuild = lastBuild;
     this.#book = new AddressBook(`${live.block.id}/world`);
     // Once there is a panel, it follows the network by itself.
     const restore = (): void => {
@@ -48,7 +43,7 @@ export class WorldTools {
   /** Plans again as the reader types, if that needs no compiler. Returns whether it will. */
   followEdit(): boolean {
     this.cancel();
-    if (!this.#hasBooksCode() && !this.#builder.known(withoutProfiles(this.#source())))
+    if (!this.#hasBooksCode() && !this.#lastBuild.known(withoutProfiles(this.#source())))
       return false;
     this.#timer = setTimeout(() => void this.plan(), DELAY_MS);
     return true;
@@ -66,7 +61,7 @@ export class WorldTools {
       this.#hasBooksCode() ? bookClasses(this.#live) : undefined;
     const [loaded, classes] = await Promise.all([
       this.#load(),
-      ready().then((found) => found ?? this.#builder.build(withoutProfiles(source))),
+      ready().then((found) => found ?? this.#live.build()),
     ]);
     if (!loaded || !classes) return undefined;
     const profile = worldOf(this.#live.block)?.profile;

@@ -1,11 +1,27 @@
-import type { Diagnostic as LintDiagnostic } from '@codemirror/lint';
+import {
+  forEachDiagnostic,
+  nextDiagnostic,
+  type Diagnostic as LintDiagnostic,
+} from '@codemirror/lint';
 import type { Text as Doc } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
 import reference from 'virtual:cairo-live/reference';
 import type { Diagnostic } from '../../toolchain/result.ts';
 import { indexOfColumn } from '../../toolchain/text/positions.ts';
 import { toDom } from '../client/dom.ts';
 import { hintView } from '../view/reference.ts';
 import { element } from '../view/view.ts';
+
+/** Selects the next error or warning, and has a screen reader say it. */
+export function goToNextDiagnostic(view: EditorView): boolean {
+  nextDiagnostic(view);
+  const here: string[] = [];
+  forEachDiagnostic(view.state, ({ message }, from) => {
+    if (from === view.state.selection.main.from) here.push(message);
+  });
+  view.dispatch({ effects: EditorView.announce.of(here.join(' ') || 'No errors are known.') });
+  return true;
+}
 
 export function toLintDiagnostic(doc: Doc, diagnostic: Diagnostic): LintDiagnostic {
   const offset = (line: number, column: number): number => {

@@ -7,7 +7,7 @@ import {
   isolateHistory,
 } from '@codemirror/commands';
 import { indentOnInput, indentUnit } from '@codemirror/language';
-import { nextDiagnostic, setDiagnostics } from '@codemirror/lint';
+import { setDiagnostics } from '@codemirror/lint';
 import type { Extension } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
 import type { BlockFile } from '../../examples/block.ts';
@@ -15,7 +15,7 @@ import type { Range } from '../../toolchain/macros/syntax.ts';
 import type { Diagnostic } from '../../toolchain/result.ts';
 import type { Assistant } from '../client/assistant.ts';
 import { completion } from './completion.ts';
-import { toLintDiagnostic } from './diagnostics.ts';
+import { goToNextDiagnostic, toLintDiagnostic } from './diagnostics.ts';
 import { hiddenLines, unfold } from './hidden-lines.ts';
 import { hovers } from './hover.ts';
 import { languageOf } from './language.ts';
@@ -82,7 +82,7 @@ export function createEditor(
       keymap.of([
         { key: 'Ctrl-Enter', run },
         { key: 'Cmd-Enter', run },
-        { key: 'F8', run: nextDiagnostic },
+        { key: 'F8', run: goToNextDiagnostic },
         ...closeBracketsKeymap,
         ...defaultKeymap,
         ...historyKeymap,
@@ -97,12 +97,22 @@ export function createEditor(
           self.setTabFocusMode(false);
         },
       }),
+      // CodeMirror's own Escape lasts two seconds, and none if it closed a hover or a selection.
+      EditorView.domEventObservers({
+        keydown: ({ key }, self) => {
+          if (key === 'Escape') self.setTabFocusMode(true);
+        },
+      }),
       EditorView.updateListener.of(({ docChanged, state, view: self }) => {
         if (!docChanged || !isOpen) return;
         if (self.hasFocus) self.setTabFocusMode(false);
         onChange(state.doc.toString());
       }),
-      EditorView.contentAttributes.of({ 'aria-label': `Editor of ${file.label}`, tabindex: '0' }),
+      EditorView.contentAttributes.of({
+        'aria-label': `Editor of ${file.label}`,
+        'aria-description': 'Escape and then Tab leaves it. F8 goes to the next error.',
+        tabindex: '0',
+      }),
       numbered ? lineNumbers() : [],
       highlightSpecialChars({ addSpecialChars: /[\u00A0\u202F]/ }),
       history(),

@@ -24,10 +24,12 @@ export const decorateLines: HastPluginEntry = {
       let line = marks.dropped;
       const decorate = (child: ElementContent): ElementContent => {
         if (child.type !== 'element') return child;
-        // Expressive Code's script lets the keyboard scroll wide code, but late, or never.
-        if (child.tagName === 'pre') {
+        // The keyboard stops at the `code`, as Expressive Code's script takes the stop away from
+        // a `pre` that does not scroll. It adds none where there is a `tabindex` already.
+        if (child.tagName === 'pre' || child.tagName === 'code') {
           const code = rebuild(child, child.children.map(decorate));
-          return { ...code, properties: { ...code.properties, tabIndex: 0 } };
+          const tabIndex = child.tagName === 'code' ? 0 : -1;
+          return { ...code, properties: { ...code.properties, tabIndex } };
         }
         if (!classesOf(child).includes('ec-line'))
           return rebuild(child, child.children.map(decorate));

@@ -72,7 +72,7 @@ function contentView(placed: Placed, draw: Draw): MarkdownView {
       return markup(
         'div',
         { 'data-excerpt': JSON.stringify(data) },
-        fileView({ path: src, text: data.text, hidden: [] }, `title="${title}"`),
+        fileView({ path: src, text: data.text, hidden: [] }, `title="${title}" wrap`),
       );
     }
     case 'include':

@@ -2,8 +2,8 @@ import { RevertedError } from '../../starknet/deploy.ts';
 import { explainFailure, explainRevert } from '../../starknet/failure.ts';
 import { renderDiagnostic } from '../../toolchain/render.ts';
 import { Refusal } from '../../toolchain/result.ts';
-import { part, toDom } from '../client/dom.ts';
-import { element } from '../view/view.ts';
+import { showWait } from '../chain/wait-line.ts';
+import { part } from '../client/dom.ts';
 
 /** Why something failed, in a sentence for the reader. */
 export function reasonOf(error: unknown): string {
@@ -25,11 +25,8 @@ export class Prompter {
   }
 
   readonly say = (words: string, fraction?: number): void => {
-    const bar =
-      fraction !== undefined &&
-      element('progress', { value: String(fraction), 'aria-label': words });
     this.#line.className = '';
-    this.#line.replaceChildren(words, ...toDom(bar));
+    showWait(this.#line, words, fraction);
   };
 
   /** Says no more once `signal` is aborted. */

@@ -5,6 +5,7 @@ export function offerShortcut(stage: HTMLElement): void {
   let isAbove = false;
   /** Measured from the page's end, as the panel's own height changes. */
   let place: number | undefined;
+  let lastFocused: HTMLElement | undefined;
   const page = document.documentElement;
   const control = button('', () => {
     if (isAbove) {
@@ -14,7 +15,11 @@ export function offerShortcut(stage: HTMLElement): void {
     } else {
       scrollTo({ top: page.scrollHeight - (place ?? 0) });
       place = undefined;
+      lastFocused?.focus({ preventScroll: true });
     }
+  });
+  stage.closest('main')?.addEventListener('focusin', ({ target }) => {
+    if (place === undefined && !stage.contains(target as Node)) lastFocused = target as HTMLElement;
   });
   control.classList.add('cl-shortcut');
   control.hidden = true;

@@ -2,7 +2,7 @@ import type { WebContainerProcess } from '@webcontainer/api';
 import type { Container } from '../../hosts/webcontainer/container.ts';
 import { ContainerFault, oneLine } from '../../hosts/webcontainer/fault.ts';
 import { Mirror, type Editable, type Files } from '../../hosts/webcontainer/mirror.ts';
-import { button } from '../client/dom.ts';
+import { button, passFocus } from '../client/dom.ts';
 import { causeLine } from '../client/fallback.ts';
 import { chooseRuntime, runtimeMode } from '../client/runtime-choice.ts';
 import { runtime } from '../client/runtime.ts';
@@ -51,6 +51,7 @@ export class Terminal {
     if (runtimeMode() === 'worker') {
       const line = causeLine('You have chosen the worker.', 'A terminal needs the WebContainer.');
       const allow = (): void => {
+        passFocus(line, this.#box);
         chooseRuntime('auto');
         this.show();
       };

@@ -16,6 +16,8 @@ export interface ResultView {
 
 /** More than a reader will work through before trying again. */
 const MAX_DIAGNOSTICS = 10;
+/** The rest are folded away, as they often follow from the first. */
+const MAX_UNFOLDED = 3;
 
 export function resultView(
   action: Action,
@@ -31,12 +33,22 @@ export function resultView(
   const isScript = files.length === 1 && files[0]?.path.endsWith('.ts');
   const unshown = diagnostics.length - MAX_DIAGNOSTICS;
   const errorsFirst = diagnostics.toSorted((a, b) => a.severity.localeCompare(b.severity));
+  const listed = errorsFirst
+    .slice(0, MAX_DIAGNOSTICS)
+    .map((one) => diagnosticView(one, files, reference));
   return {
     tone: status !== 'ok' ? 'bad' : action === 'run' ? 'plain' : 'good',
     headline: isScript && status === 'panic' ? 'Threw an error' : headlineOf(action, result) + cost,
     details: [
-      ...errorsFirst.slice(0, MAX_DIAGNOSTICS).map((one) => diagnosticView(one, files, reference)),
-      unshown > 0 && element('p', {}, `And ${unshown} more.`),
+      ...listed.slice(0, MAX_UNFOLDED),
+      listed.length > MAX_UNFOLDED &&
+        element(
+          'details',
+          { class: 'cl-more' },
+          element('summary', {}, `${diagnostics.length - MAX_UNFOLDED} more from the compiler`),
+          ...listed.slice(MAX_UNFOLDED),
+          unshown > 0 && element('p', {}, `And ${unshown} more.`),
+        ),
       stdout !== '' && outputView(stdout),
       status === 'ok' && result.returned && element('p', {}, `Returned ${result.returned.text}`),
       !!tests?.length && element('ul', { class: 'cl-tests' }, ...tests.map(testView)),

@@ -6,7 +6,7 @@ export type View<Leaf = never> = string | false | undefined | ViewElement<Leaf> 
 
 export interface ViewElement<Leaf = never> {
   tag: string;
-  attributes: Record<string, string | boolean | undefined>;
+  attributes: Record<string, string | number | boolean | undefined>;
   children: View<Leaf>[];
 }
 
@@ -21,6 +21,6 @@ export function element<Leaf = never>(
 /** The attributes to write: `true` is an empty one, and `false` is none. */
 export function writtenAttributes(attributes: ViewElement['attributes']): [string, string][] {
   return Object.entries(attributes).flatMap(([name, value]): [string, string][] =>
-    value === undefined || value === false ? [] : [[name, value === true ? '' : value]],
+    value === undefined || value === false ? [] : [[name, value === true ? '' : String(value)]],
   );
 }

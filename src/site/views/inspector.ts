@@ -27,12 +27,15 @@ export class Inspector {
   #name: ViewName;
   /** The file and the view in the panel. */
   #drawn = '';
+  /** The build's drawing is kept, as the reader may be in it already. */
+  #isAsBuilt: boolean;
 
   /** Takes over the views that the build drew in `parent`, or else adds some. */
   constructor(parent: HTMLElement, subject: Inspectable, name: ViewName = 'ownership') {
     this.#subject = subject;
     this.#name = name;
-    if (!parent.querySelector('.cl-inspector')) parent.append(...toDom(inspectorView(name)));
+    this.#isAsBuilt = parent.querySelector('.cl-inspector') !== null;
+    if (!this.#isAsBuilt) parent.append(...toDom(inspectorView(name)));
     this.root = part(parent, '.cl-inspector');
     this.#panel = part(this.root, '[role=tabpanel]');
     const status = part(this.root, '[aria-live]');
@@ -74,6 +77,14 @@ export class Inspector {
     this.#follower.cancel();
     this.#panel.ariaLabel = TITLES[name];
     const drawn = `${name} ${file?.path ?? ''}`;
+    let data = file && this.#subject.known?.(name, file.path);
+    if (this.#isAsBuilt) {
+      [this.#isAsBuilt, this.#drawn] = [false, drawn];
+      if (data) {
+        this.#link(data);
+        return;
+      }
+    }
     // Through an edit the old picture stays, dimmed, so that the page does not jump.
     if (this.#drawn !== drawn) this.#panel.replaceChildren();
     this.#panel.ariaBusy = 'true';
@@ -82,7 +93,6 @@ export class Inspector {
       return;
     }
 
-    let data = this.#subject.known?.(name, file.path);
     if (!data) {
       const query = { kind: VIEWS[name], file: file.path };
       const result = await this.#follower.ask(this.#subject.source(), query, delayMs);
@@ -99,6 +109,10 @@ export class Inspector {
     this.#panel.ariaBusy = null;
     this.#drawn = drawn;
     this.#say('');
+    this.#link(data);
+  }
+
+  #link(data: ViewData): void {
     if (data.name === 'macros') linkMacros(this.#panel, data.answer, this.#say);
     else linkRows(this.#panel, this.#say);
   }

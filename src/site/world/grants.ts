@@ -2,7 +2,7 @@
 
 import type { Indexed, WorldIndex } from '../../dojo/indexer/world-index.ts';
 import { toDom } from '../client/dom.ts';
-import { element } from '../view/view.ts';
+import { element, type View } from '../view/view.ts';
 
 const [ROW, BOX, GAP, LETTER] = [32, 24, 110, 7.3];
 
@@ -10,17 +10,6 @@ interface Edge {
   from: number;
   to: number;
   role: string;
-}
-
-function svg(
-  tag: string,
-  attributes: Record<string, string | number>,
-  ...children: (Node | string)[]
-): SVGElement {
-  const node = document.createElementNS('http://www.w3.org/2000/svg', tag);
-  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, String(value));
-  node.append(...children);
-  return node;
 }
 
 /** The picture, and the same in sentences. */
@@ -65,34 +54,34 @@ export function grantsView(index: WorldIndex): Node[] {
     resources.map(([, { tag }]) => tag),
     edges,
   );
-  return toDom(element<Node>('div', { class: 'cl-grants' }, picture, list));
+  return toDom(element('div', { class: 'cl-grants' }, picture, list));
 }
 
-function diagram(left: string[], right: string[], edges: Edge[]): SVGElement {
+function diagram(left: string[], right: string[], edges: Edge[]): View {
   const widthOf = (labels: string[]): number =>
     16 + LETTER * Math.max(4, ...labels.map(({ length }) => length));
   const [start, end] = [widthOf(left), widthOf(left) + GAP];
   const [width, height] = [end + widthOf(right) + 2, ROW * Math.max(left.length, right.length, 1)];
   const middle = (row: number, { length }: string[]): number =>
     (height - ROW * length) / 2 + ROW * (row + 0.5);
-  const column = (labels: string[], x: number): SVGElement[] =>
+  const column = (labels: string[], x: number): View[] =>
     labels.flatMap((label, row) => [
-      svg('rect', {
+      element('rect', {
         x: x + 1,
         y: middle(row, labels) - BOX / 2,
         width: widthOf(labels) - 1,
         height: BOX,
         rx: 5,
       }),
-      svg('text', { x: x + 8, y: middle(row, labels) + 4 }, label),
+      element('text', { x: x + 8, y: middle(row, labels) + 4 }, label),
     ]);
   const arrows = edges.map(({ from, to, role }) => {
     const [y1, y2, bend] = [middle(from, left), middle(to, right), start + GAP / 2];
     const d = `M${start} ${y1}C${bend} ${y1} ${bend} ${y2} ${end} ${y2}m-6 -4l6 4l-6 4`;
-    return svg('path', { d, 'data-role': role });
+    return element('path', { d, 'data-role': role });
   });
   const label = 'Arrows from each contract to the models and events that it may write';
-  return svg(
+  return element(
     'svg',
     { viewBox: `0 0 ${width} ${height}`, width, role: 'img', 'aria-label': label },
     ...arrows,

@@ -2,7 +2,7 @@ import { transactionsOf, type Batch, type MigrateOptions } from '../../dojo/migr
 import type { Plan, Step } from '../../dojo/migration/plan.ts';
 import { counted } from '../../toolchain/text/counted.ts';
 import type { Say } from '../chain/connection.ts';
-import { button, create, toDom } from '../client/dom.ts';
+import { button, create, passFocus, toDom } from '../client/dom.ts';
 import { element } from '../view/view.ts';
 
 /** A migration that is longer folds its list away once it is done. */
@@ -60,6 +60,7 @@ export class StepList {
       this.#mark(current, 'failed');
       throw error;
     } finally {
+      passFocus(stop, this.root.firstElementChild);
       stop.remove();
     }
     this.root.open = steps.length <= MAX_LEFT_OPEN;

@@ -7,7 +7,7 @@ import { inTurn, mayReach, NO_SIGNER, type Connection } from '../chain/connectio
 import { PanelFrame } from '../chain/panel-frame.ts';
 import { AddressBook } from '../client/address-book.ts';
 import { button, create, toDom } from '../client/dom.ts';
-import { networkChoice, onNetworkChange } from '../client/network-choice.ts';
+import { networkChoice } from '../client/network-choice.ts';
 import { element } from '../view/view.ts';
 import { differencesLink } from './differences-link.ts';
 import { LiveWorld } from './live-world.ts';
@@ -22,7 +22,7 @@ export interface WorldPanelOptions {
 
 /** Migrates a world, and then shows it as the chain has it. */
 export class WorldPanel {
-  readonly #frame = new PanelFrame('World');
+  readonly #frame: PanelFrame = new PanelFrame('World', this);
   readonly root = this.#frame.root;
   readonly #book: AddressBook;
   readonly #steps = create('div');
@@ -40,10 +40,6 @@ export class WorldPanel {
     );
     this.root.classList.add('cl-world');
     this.root.append(this.#steps, this.#body, ...toDom(footer));
-    onNetworkChange(() => {
-      this.clear();
-      void this.restore();
-    });
   }
 
   clear(): void {

@@ -1,0 +1,31 @@
+/** Calls `prepare` once, when the pointer or the keyboard first comes to an element. */
+export function onApproach(element: HTMLElement, prepare: () => unknown): void {
+  const once = new AbortController();
+  for (const type of ['pointerover', 'focusin']) {
+    element.addEventListener(
+      type,
+      () => {
+        once.abort();
+        prepare();
+      },
+      { signal: once.signal },
+    );
+  }
+}
+
+/** Notes the clicks and keys in an element whose script is still to come. Gives a way to repeat them. */
+export function holdPresses(element: HTMLElement): () => void {
+  const held: Event[] = [];
+  const holding = new AbortController();
+  for (const type of ['click', 'keydown']) {
+    element.addEventListener(type, (event) => held.push(event), { signal: holding.signal });
+  }
+  return () => {
+    holding.abort();
+    for (const event of held.splice(0)) {
+      // Not a MouseEvent, which would fold a `details` a second time.
+      const Kind = event instanceof KeyboardEvent ? KeyboardEvent : Event;
+      event.target?.dispatchEvent(new Kind(event.type, event));
+    }
+  };
+}
