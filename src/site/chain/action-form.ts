@@ -1,7 +1,7 @@
 import type { Value } from '../../starknet/abi/codec.ts';
 import { explainFailure, type Explanation } from '../../starknet/failure.ts';
 import { announce } from '../client/announce.ts';
-import { part, toDom } from '../client/dom.ts';
+import { part, passFocus, toDom } from '../client/dom.ts';
 import { element, type View } from '../view/view.ts';
 import type { Field } from './fields.ts';
 
@@ -77,7 +77,9 @@ export class ActionForm {
   };
 
   show(...views: View<Node>[]): void {
-    part(this.root, '[aria-live]').replaceChildren(...views.flatMap(toDom));
+    const outcome = part(this.root, '[aria-live]');
+    passFocus(outcome, part(this.root, '.cl-heading button'));
+    outcome.replaceChildren(...views.flatMap(toDom));
   }
 
   showCode(code: string): void {

@@ -35,8 +35,13 @@ export class Screen {
     const fit = new FitAddon();
     this.#terminal.loadAddon(fit);
     this.#terminal.open(root);
-    // Tab belongs to the shell, so the keyboard needs another way out.
-    this.#terminal.attachCustomKeyEventHandler(({ key, shiftKey }) => !(key === 'Tab' && shiftKey));
+    // Tab belongs to the shell once the reader types. Until then it passes through, as in an editor.
+    let isTyping = false;
+    this.#terminal.onKey(() => (isTyping = true));
+    root.addEventListener('focusout', () => (isTyping = false));
+    this.#terminal.attachCustomKeyEventHandler(
+      ({ key, shiftKey }) => key !== 'Tab' || (isTyping && !shiftKey),
+    );
     const resize = (): void => {
       if (root.offsetWidth > 0) fit.fit();
     };
