@@ -72,7 +72,10 @@ function contentView(placed: Placed, draw: Draw): MarkdownView {
       return markup(
         'div',
         { 'data-excerpt': JSON.stringify(data) },
-        fileView({ path: src, text: data.text, hidden: [] }, `title="${title}" wrap`),
+        fileView(
+          { path: src, text: data.text, hidden: [] },
+          `title="${title}" wrap hangingIndent=2`,
+        ),
       );
     }
     case 'include':

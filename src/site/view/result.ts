@@ -42,10 +42,8 @@ export function resultView(
     details: [
       ...listed.slice(0, MAX_UNFOLDED),
       listed.length > MAX_UNFOLDED &&
-        element(
-          'details',
-          { class: 'cl-more' },
-          element('summary', {}, `${diagnostics.length - MAX_UNFOLDED} more from the compiler`),
+        folded(
+          `${diagnostics.length - MAX_UNFOLDED} more from the compiler`,
           ...listed.slice(MAX_UNFOLDED),
           unshown > 0 && element('p', {}, `And ${unshown} more.`),
         ),
@@ -66,6 +64,10 @@ export function outputView(text: string): View {
 
 export function problemView(message: string): View {
   return element('p', { class: 'cl-problem' }, message);
+}
+
+function folded(summary: string, ...content: View[]): View {
+  return element('details', { class: 'cl-more' }, element('summary', {}, summary), ...content);
 }
 
 function headlineOf(action: Action, result: Result): string {
@@ -92,19 +94,22 @@ function diagnosticView(
 ): View {
   const { severity, hint } = diagnostic;
   const entry = reference.errors[diagnostic.code ?? ''];
-  const parts = diagnosticParts(...labelled(diagnostic, files)).flatMap(
-    ({ words, code }, index) => [
-      index === 0
-        ? element('p', { class: 'cl-problem' }, ...linked(words, diagnostic.code, entry))
-        : element('p', {}, words),
-      code && element('pre', { tabindex: '0' }, element('samp', {}, code)),
-    ],
-  );
+  const all = diagnosticParts(...labelled(diagnostic, files));
+  // A method that cannot be called comes with a long paragraph for each trait that has its name.
+  const [problem = '', ...candidates] = all[0]?.words.split(/\n(?=Candidate `)/) ?? [];
+  const parts = all.flatMap(({ words, code }, index) => [
+    index === 0
+      ? element('p', { class: 'cl-problem' }, ...linked(problem, diagnostic.code, entry))
+      : element('p', {}, words),
+    code && element('pre', { tabindex: '0' }, element('samp', {}, code)),
+  ]);
   const advice = hint !== undefined && hintView(hint, reference);
   return element(
     'div',
     { class: 'cl-diagnostic', 'data-severity': severity },
     ...parts,
+    candidates.length > 0 &&
+      folded('What the compiler tried', ...candidates.map((words) => element('p', {}, words))),
     advice && element('p', { class: 'cl-hint' }, 'Hint: ', ...advice),
   );
 }
