@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test } from 'vitest';
+import { focused } from '../support/access.ts';
 import { saveData } from '../support/browser.ts';
 import { panelIn } from '../support/panel.ts';
 import { blockOf } from '../support/reader.ts';
@@ -55,6 +56,7 @@ test('a panic is refused by the estimate, and sent anyway it reverts and changes
   expect(await panel.settled('decrement')).toMatch(
     /Reverted in block.*Storage Unchanged Fee 0\.\d/,
   );
+  expect(await focused(page)).toBe('Send');
   expect(await panel.use('get_attempts')).toBe('Returned 0');
 });
 

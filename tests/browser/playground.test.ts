@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { AxeBuilder } from '@axe-core/playwright';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { tabThrough, violationsOf } from '../support/access.ts';
 import { saveData } from '../support/browser.ts';
 import { cliJson } from '../support/cli.ts';
 import { folderOf } from '../support/files.ts';
@@ -177,12 +177,12 @@ test.each([
   ['light', 360],
   ['dark', 1280],
 ])('the playground and the self-test are accessible (%s, %i px)', async (colorScheme, width) => {
-  const { page } = await open('', { colorScheme, viewport: { width, height: 800 } });
+  const { page, menu } = await open('', { colorScheme, viewport: { width, height: 800 } });
+  const { names, unmarked } = await tabThrough(menu);
+  expect(names).toEqual(expect.arrayContaining(['Editor of src/lib.cairo', 'Run', 'Output']));
+  expect(unmarked).toEqual([]);
   for (const next of ['/self-test/', '/']) {
-    const { violations } = await new AxeBuilder({ page })
-      .withTags(['wcag2a', 'wcag2aa', 'wcag21aa'])
-      .analyze();
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    expect(await violationsOf(page)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
     await page.goto(book.server.url + next);
   }

@@ -1,8 +1,12 @@
-import { AxeBuilder } from '@axe-core/playwright';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { tabThrough, violationsOf } from '../support/access.ts';
 import { saveData } from '../support/browser.ts';
+import { PROJECT } from '../support/files.ts';
 import { blockOf } from '../support/reader.ts';
-import { OPTION, PAGES, useBook } from './book.ts';
+import { COUNTER, OPTION, PAGES, useBook } from './book.ts';
 
 const book = useBook();
 
@@ -24,6 +28,20 @@ test('without JavaScript a page is complete, and has no dead controls', async ()
   expect(await page.getByRole('region', { name: /^Exercise/ }).innerText()).toContain(
     'pop_front()?',
   );
+});
+
+test("the compiler's lesser words are folded away, and can be read", async () => {
+  const page = await book.open(COUNTER, { javaScriptEnabled: false });
+  for (const [summary, words] of [
+    ['What the compiler tried', /^Candidate `/],
+    [/^\d+ more from the compiler$/, /^error/],
+  ]) {
+    const fold = page.locator('details', { has: page.getByText(summary) }).first();
+    const line = fold.locator('p').first();
+    expect(await line.isVisible()).toBe(false);
+    await fold.locator('summary').first().click();
+    expect(await line.innerText()).toMatch(words);
+  }
 });
 
 test('the editor is not loaded until it is wanted, nor the compiler under Save-Data', async () => {
@@ -49,27 +67,67 @@ function dropRepeatedLines() {
   }
 }
 
-test.each(PAGES)('%s fits 360 px, and is accessible in both themes', async (path) => {
-  for (const [colorScheme, width] of [
-    ['light', 360],
+/** The gzipped size of each script that the page holds or has asked for. */
+async function scriptBytes(page) {
+  await page.waitForLoadState('networkidle');
+  const files = book.server.requests
+    .filter((path) => path.endsWith('.js'))
+    .map((path) => readFileSync(join(PROJECT, 'dist', path)));
+  const inline = await page.locator('script:not([src])').allTextContents();
+  expect(files.length).toBeGreaterThan(0);
+  return [...files, inline.join('')].reduce((sum, text) => sum + gzipSync(text).length, 0);
+}
+
+/** What paper would cut off, and the controls that it would show. */
+function unprintable() {
+  const isCut = (node) =>
+    getComputedStyle(node).overflowX !== 'visible' &&
+    node.clientWidth > 1 &&
+    (node.scrollWidth > node.clientWidth + 1 || node.scrollHeight > node.clientHeight + 1);
+  return [...document.querySelectorAll('main :is(pre, div, table, button)')]
+    .filter((node) => node.checkVisibility() && (node.localName === 'button' || isCut(node)))
+    .map(({ outerHTML }) => outerHTML.slice(0, 120));
+}
+
+test.each(PAGES)('%s is light, fits paper and 360 px, and is accessible', async (path) => {
+  const looks = [
     ['dark', 1280],
-  ]) {
-    const page = await book.open(path, {
-      init: saveData,
-      colorScheme,
-      viewport: { width, height: 800 },
-    });
-    await page.getByRole('button', { name: 'Edit' }).first().click();
-    await page.getByRole('textbox').waitFor();
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
-      width,
-    );
-    await page.evaluate(dropRepeatedLines);
-    const { violations } = await new AxeBuilder({ page })
-      .withTags(['wcag2a', 'wcag2aa', 'wcag21aa'])
-      .analyze();
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    ['light', 360],
+  ];
+  const paper = { width: 700, height: 800 };
+  const page = await book.open(path, { init: saveData, viewport: paper });
+  expect(await scriptBytes(page)).toBeLessThanOrEqual(30_000);
+  expect(book.server.requests.filter((one) => /^\/(?:engine|classes)\//.test(one))).toEqual([]);
+
+  await page.getByRole('button', { name: 'Edit' }).first().click();
+  await page.getByRole('textbox').waitFor();
+  await page.emulateMedia({ media: 'print' });
+  expect(await page.evaluate(unprintable)).toEqual([]);
+
+  async function look([colorScheme, width]) {
+    await page.emulateMedia({ media: 'screen', colorScheme });
+    await page.setViewportSize({ width, height: 800 });
+    await page.locator(`html[data-theme=${colorScheme}]`).waitFor();
   }
+  for (const one of looks) {
+    await look(one);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(one[1]);
+  }
+  await page.evaluate(dropRepeatedLines);
+  for (const one of looks.toReversed()) {
+    await look(one);
+    expect(await violationsOf(page)).toEqual([]);
+  }
+});
+
+test('Tab goes through a chapter, its editor and its views, and always shows where it is', async () => {
+  const page = await book.open('/cairo/macros/', { init: saveData });
+  await blockOf(page, 1).press('Edit');
+  await blockOf(page, 1).editor.waitFor();
+  const { names, unmarked } = await tabThrough(page.getByRole('group').locator('code').first());
+  expect(names).toEqual(expect.arrayContaining(['Run', 'Source', 'The tests', 'Solution']));
+  expect(names).toContainEqual(expect.stringMatching(/^Editor of/));
+  expect(unmarked).toEqual([]);
 });
 
 test('every link between pages leads to a page and a heading', async () => {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { announced, focused } from '../support/access.ts';
 import { saveData } from '../support/browser.ts';
 import { blockOf, printing } from '../support/reader.ts';
 import { OPTION, useBook } from './book.ts';
@@ -18,6 +19,7 @@ test('a reader changes a number where it stands, and runs it', async () => {
     status: expect.stringMatching(/^Output · [\d,]+ gas · /),
     result: 'Option::Some(205)\nOption::None(())\n',
   });
+  expect(await announced(page)).toEqual(['Option::Some(205)\nOption::None(())\n']);
 });
 
 test('the next page starts from the kept module and warm image', async () => {
@@ -61,12 +63,15 @@ test('two blocks run at a time, and an endless one ends at a limit', async () =>
   await first.write(ENDLESS);
   await first.press('Run');
   await second.press('Run');
+  await first.root.getByRole('button', { name: 'Stop' }).focus();
   expect((await second.answer()).result).toBe('7\n5\n');
   expect((await first.answer()).result).toMatch(/^started\n.*(gas|time) limit of/);
+  expect(await focused(page)).toBe('Run');
 });
 
 test('mistakes are underlined while typing, explained by Run, and kept', async () => {
-  const block = blockOf(await book.open('/'));
+  const page = await book.open('/');
+  const block = blockOf(page);
   const old = "fn main() {\n    let _s = 'é📏'; 'hi'.print();\n}";
   await block.write(old);
   await expect
@@ -74,6 +79,9 @@ test('mistakes are underlined while typing, explained by Run, and kept', async (
     .toContain('print');
   expect((await block.run()).result).toContain('Hint: .print() is old Cairo');
   expect(await block.code()).toBe(old);
+  expect((await announced(page)).at(-1)).toMatch(/^error\[E0002\][^^]*, line 2\.[^^]*$/);
+  await block.editor.press('F8');
+  expect(await block.root.locator('.cm-announced').textContent()).toContain('`print`');
 
   expect((await block.run('fn helper() {}')).result).toContain('There is no `main` function');
   await expect.poll(() => block.editor.locator('.cm-lintRange').count()).toBe(0);
@@ -122,7 +130,7 @@ test('hidden lines stay folded in the editor, and are compiled', async () => {
 test('the keyboard reaches an editor, indents in it, and leaves it', async () => {
   const page = await book.open('/', { init: saveData });
   const block = blockOf(page);
-  await block.root.getByRole('button', { name: 'Edit' }).press('Enter');
+  await block.root.locator('code').first().press('Enter');
   await block.editor.waitFor();
   await page.keyboard.press('ControlOrMeta+a');
   await page.keyboard.type('fn main() {\nlet a;');
@@ -130,7 +138,7 @@ test('the keyboard reaches an editor, indents in it, and leaves it', async () =>
   expect(await block.code()).toBe('fn main() {\n        let a;\n}');
   await page.keyboard.press('Escape');
   await page.keyboard.press('Tab');
-  expect(await page.evaluate(() => document.activeElement.ariaLabel)).toBe('Edit');
+  expect(await focused(page)).toBe('Edit');
 });
 
 test('loading shows its progress, and the page works meanwhile', async () => {
@@ -184,6 +192,7 @@ test('an exercise is solved only by passing its own tests, and stays solved', as
   expect([dodge.result, await solved()]).toEqual([expect.stringContaining('own tests ran'), false]);
 
   expect((await block.run(ownWay, 'Test')).status).toMatch(/^Tests: 3 passed/);
+  expect(await announced(page)).toContain('The exercise is solved.');
   await page.reload();
   expect(await solved()).toBe(true);
 });

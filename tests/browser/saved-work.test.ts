@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { focused } from '../support/access.ts';
 import { saveData } from '../support/browser.ts';
 import { blockOf, printing } from '../support/reader.ts';
 import { useBook } from './book.ts';
@@ -43,7 +44,8 @@ test.each([
     await page.reload();
     expect(await page.getByRole('alert').textContent()).toContain(MINE);
     expect(await block.root.innerText()).toContain('fn divide');
-    await page.getByRole('button', { name: choice }).click();
+    await page.getByRole('button', { name: choice }).press('Enter');
+    expect(await focused(page)).toBe('Cairo example');
     await page.reload();
     await expect.poll(() => block.root.innerText()).toContain(code);
     expect(await page.getByRole('alert').count()).toBe(0);

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { focused } from '../support/access.ts';
 import { blockOf, printing, terminalIn } from '../support/reader.ts';
 import { OPTION, useBookWithContainer } from './book.ts';
 
@@ -26,6 +27,8 @@ test('a block is a Scarb package in its terminal, and edits flow both ways', asy
   await terminal.run('echo "// extra" > src/extra.cairo; rm src/lib.cairo');
   await page.keyboard.press('Shift+Tab');
   expect(await page.evaluate(() => document.activeElement.closest('.xterm'))).toBe(null);
+  await block.root.getByRole('textbox', { name: 'Terminal input' }).press('Tab');
+  expect(await focused(page)).toBe('Section titled “Chapters”');
   await terminal.run('sleep 0.5');
   await block.press('Open in playground');
   await page.getByRole('button', { name: 'extra.cairo' }).waitFor();

@@ -66,7 +66,7 @@ test('a tap asks too, before the editor has taken over and after', async () => {
 
 test('an excerpt of a Dojo contract has hovers, by pointer and by keyboard', async () => {
   const page = await book.open('/dojo/systems/', { init: saveData });
-  const code = page.locator('[data-excerpt] pre').filter({ hasText: 'read_model' }).first();
+  const code = page.locator('[data-excerpt] pre > code').filter({ hasText: 'read_model' }).first();
   await page.mouse.move(...(await pointAt(code, 'read_model')));
   await card(page).toContain('fn read_model<K');
   await code.press('Control+i');
