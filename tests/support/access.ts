@@ -22,23 +22,23 @@ export const focused = (page) =>
     return localName === 'body' ? undefined : (ariaLabel ?? textContent.trim());
   });
 
-function describeStop() {
+function describeStop(within) {
   const node = document.activeElement;
-  if (!node.closest('main')) return undefined;
+  if (!node.closest(within)) return undefined;
   const isRinged = (one) => one && getComputedStyle(one).outlineStyle !== 'none';
   // A hidden checkbox and scrolling code have their ring on what surrounds them.
   const isMarked = [node, node.parentElement, node.closest('.cm-editor')].some(isRinged);
   return { name: node.ariaLabel ?? node.textContent.trim().slice(0, 40), isMarked };
 }
 
-/** Presses Tab from `first` until the focus leaves the page's main part. Throws in a trap. */
-export async function tabThrough(first) {
+/** Presses Tab from `first` until the focus leaves what `within` selects. Throws in a trap. */
+export async function tabThrough(first, within = 'main') {
   const page = first.page();
   const stops = [];
   await first.focus();
   while (stops.length < 300) {
     await page.keyboard.press('Tab');
-    const stop = await page.evaluate(describeStop);
+    const stop = await page.evaluate(describeStop, within);
     if (!stop) {
       const namesOf = (some) => some.map(({ name }) => name);
       return { names: namesOf(stops), unmarked: namesOf(stops.filter((one) => !one.isMarked)) };

@@ -1,5 +1,6 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect } from 'vitest';
+import { tabThrough } from './access.ts';
 
 /** A chapter's own panel, as a reader uses it. Each action gives what the panel then says. */
 export function stageOf(page) {
@@ -79,6 +80,8 @@ export function stageOf(page) {
 
 /** The page must fit 360 px and be accessible in both themes, with its panel as it now stands. */
 export async function expectUsable(page) {
+  const { names, unmarked } = await tabThrough(page.locator('.cl-scene'), '.cl-stage');
+  expect([names.at(-1), unmarked]).toEqual(['Start again', []]);
   for (const [theme, width] of [
     ['dark', 360],
     ['light', 1280],
