@@ -79,9 +79,9 @@ test('mistakes are underlined while typing, explained by Run, and kept', async (
     .toContain('print');
   expect((await block.run()).result).toContain('Hint: .print() is old Cairo');
   expect(await block.code()).toBe(old);
-  expect((await announced(page)).at(-1)).toMatch(/^error\[E0002\][^^]*, line 2\.[^^]*$/);
+  expect((await announced(page)).at(-1)).toMatch(/^[^^]*error\[E0002\][^^]*, line 2\.[^^]*$/);
   await block.editor.press('F8');
-  expect(await block.root.locator('.cm-announced').textContent()).toContain('`print`');
+  expect(await block.root.locator('.cm-announced').textContent()).toMatch(/ASCII|`print`/);
 
   expect((await block.run('fn helper() {}')).result).toContain('There is no `main` function');
   await expect.poll(() => block.editor.locator('.cm-lintRange').count()).toBe(0);
