@@ -31,7 +31,8 @@ test('the next page starts from the kept module and warm image', async () => {
         await navigator.storage.getDirectory()
       ).getDirectoryHandle('cairo-live');
       const files = await Array.fromAsync(folder.values(), (entry) => entry.getFile());
-      return files.filter(({ size }) => size > 2 ** 20).length;
+      // Chromium lists a file that is still being written, as a `.crswap`.
+      return files.filter(({ name, size }) => size > 2 ** 20 && !name.endsWith('.crswap')).length;
     });
   await expect.poll(kept).toBe(2);
   book.server.requests.length = 0;
@@ -81,7 +82,7 @@ test('mistakes are underlined while typing, explained by Run, and kept', async (
   expect(await block.code()).toBe(old);
   expect((await announced(page)).at(-1)).toMatch(/^[^^]*error\[E0002\][^^]*, line 2\.[^^]*$/);
   await block.editor.press('F8');
-  expect(await block.root.locator('.cm-announced').textContent()).toMatch(/ASCII|`print`/);
+  expect((await announced(page)).at(-1)).toMatch(/^(?:Short string|Method `print`)/);
 
   expect((await block.run('fn helper() {}')).result).toContain('There is no `main` function');
   await expect.poll(() => block.editor.locator('.cm-lintRange').count()).toBe(0);

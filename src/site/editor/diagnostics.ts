@@ -4,10 +4,11 @@ import {
   type Diagnostic as LintDiagnostic,
 } from '@codemirror/lint';
 import type { Text as Doc } from '@codemirror/state';
-import { EditorView } from '@codemirror/view';
+import type { EditorView } from '@codemirror/view';
 import reference from 'virtual:cairo-live/reference';
 import type { Diagnostic } from '../../toolchain/result.ts';
 import { indexOfColumn } from '../../toolchain/text/positions.ts';
+import { announce } from '../client/announce.ts';
 import { toDom } from '../client/dom.ts';
 import { hintView } from '../view/reference.ts';
 import { element } from '../view/view.ts';
@@ -19,7 +20,7 @@ export function goToNextDiagnostic(view: EditorView): boolean {
   forEachDiagnostic(view.state, ({ message }, from) => {
     if (from === view.state.selection.main.from) here.push(message);
   });
-  view.dispatch({ effects: EditorView.announce.of(here.join(' ') || 'No errors are known.') });
+  announce(here.join(' ') || 'No errors are known.');
   return true;
 }
 
