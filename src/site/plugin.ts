@@ -21,6 +21,7 @@ const STYLES = [
   'world',
   'views',
   'stage',
+  'print',
 ];
 
 /** Makes a Starlight site's `cairo` fences checked and live. */
@@ -50,7 +51,7 @@ function bookConfig(config: StarlightUserConfig): Partial<StarlightUserConfig> {
   };
 }
 
-/** Changes nothing that the site shows outside its examples. */
+/** Changes nothing that the site shows outside its examples, but for how code is printed. */
 function guestConfig(
   config: StarlightUserConfig,
   { runtime }: Settings,

@@ -1,6 +1,7 @@
 import type { Value } from '../../starknet/abi/codec.ts';
 import { explainFailure, type Explanation } from '../../starknet/failure.ts';
-import { part, toDom } from '../client/dom.ts';
+import { announce } from '../client/announce.ts';
+import { part, passFocus, toDom } from '../client/dom.ts';
 import { element, type View } from '../view/view.ts';
 import type { Field } from './fields.ts';
 
@@ -51,8 +52,11 @@ export class ActionForm {
 
   async submit(): Promise<void> {
     const values = this.#options.fields.read();
-    if (values) await this.attempt(() => this.#options.perform(values, this));
-    else this.root.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
+    if (values) return this.attempt(() => this.#options.perform(values, this));
+    const invalid = this.root.querySelector<HTMLElement>('[aria-invalid=true]');
+    // A field's problem is read out as the focus comes to it, and so not if it is there already.
+    if (invalid !== document.activeElement) invalid?.focus();
+    else announce(this.root.querySelector('.cl-fields .cl-problem:not(:empty)')?.textContent ?? '');
   }
 
   /** Does one thing at a time, and shows why if it fails. */
@@ -73,7 +77,9 @@ export class ActionForm {
   };
 
   show(...views: View<Node>[]): void {
-    part(this.root, '[aria-live]').replaceChildren(...views.flatMap(toDom));
+    const outcome = part(this.root, '[aria-live]');
+    passFocus(outcome, part(this.root, '.cl-heading button'));
+    outcome.replaceChildren(...views.flatMap(toDom));
   }
 
   showCode(code: string): void {

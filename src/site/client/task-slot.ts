@@ -4,6 +4,7 @@ import type { Result } from '../../toolchain/result.ts';
 import type { Control, Toolchain } from '../../toolchain/toolchain.ts';
 import { problemView } from '../view/result.ts';
 import { NOT_LOADED } from './chain-tools.ts';
+import { passFocus } from './dom.ts';
 import type { Panel } from './panel.ts';
 import { runtime } from './runtime.ts';
 
@@ -88,7 +89,9 @@ export class TaskSlot {
 
   #set(task: Task | undefined): void {
     this.#task = task;
-    this.#stopButton.hidden = !task;
+    const stop = this.#stopButton;
+    if (!task) passFocus(stop, stop.parentElement?.querySelector('[data-primary]'));
+    stop.hidden = !task;
   }
 }
 

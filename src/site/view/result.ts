@@ -16,6 +16,8 @@ export interface ResultView {
 
 /** More than a reader will work through before trying again. */
 const MAX_DIAGNOSTICS = 10;
+/** The rest are folded away, as they often follow from the first. */
+const MAX_UNFOLDED = 3;
 
 export function resultView(
   action: Action,
@@ -31,12 +33,20 @@ export function resultView(
   const isScript = files.length === 1 && files[0]?.path.endsWith('.ts');
   const unshown = diagnostics.length - MAX_DIAGNOSTICS;
   const errorsFirst = diagnostics.toSorted((a, b) => a.severity.localeCompare(b.severity));
+  const listed = errorsFirst
+    .slice(0, MAX_DIAGNOSTICS)
+    .map((one) => diagnosticView(one, files, reference));
   return {
     tone: status !== 'ok' ? 'bad' : action === 'run' ? 'plain' : 'good',
     headline: isScript && status === 'panic' ? 'Threw an error' : headlineOf(action, result) + cost,
     details: [
-      ...errorsFirst.slice(0, MAX_DIAGNOSTICS).map((one) => diagnosticView(one, files, reference)),
-      unshown > 0 && element('p', {}, `And ${unshown} more.`),
+      ...listed.slice(0, MAX_UNFOLDED),
+      listed.length > MAX_UNFOLDED &&
+        folded(
+          `${diagnostics.length - MAX_UNFOLDED} more from the compiler`,
+          ...listed.slice(MAX_UNFOLDED),
+          unshown > 0 && element('p', {}, `And ${unshown} more.`),
+        ),
       stdout !== '' && outputView(stdout),
       status === 'ok' && result.returned && element('p', {}, `Returned ${result.returned.text}`),
       !!tests?.length && element('ul', { class: 'cl-tests' }, ...tests.map(testView)),
@@ -54,6 +64,10 @@ export function outputView(text: string): View {
 
 export function problemView(message: string): View {
   return element('p', { class: 'cl-problem' }, message);
+}
+
+function folded(summary: string, ...content: View[]): View {
+  return element('details', { class: 'cl-more' }, element('summary', {}, summary), ...content);
 }
 
 function headlineOf(action: Action, result: Result): string {
@@ -80,19 +94,22 @@ function diagnosticView(
 ): View {
   const { severity, hint } = diagnostic;
   const entry = reference.errors[diagnostic.code ?? ''];
-  const parts = diagnosticParts(...labelled(diagnostic, files)).flatMap(
-    ({ words, code }, index) => [
-      index === 0
-        ? element('p', { class: 'cl-problem' }, ...linked(words, diagnostic.code, entry))
-        : element('p', {}, words),
-      code && element('pre', { tabindex: '0' }, element('samp', {}, code)),
-    ],
-  );
+  const all = diagnosticParts(...labelled(diagnostic, files));
+  // A method that cannot be called comes with a long paragraph for each trait that has its name.
+  const [problem = '', ...candidates] = all[0]?.words.split(/\n(?=Candidate `)/) ?? [];
+  const parts = all.flatMap(({ words, code }, index) => [
+    index === 0
+      ? element('p', { class: 'cl-problem' }, ...linked(problem, diagnostic.code, entry))
+      : element('p', {}, words),
+    code && element('pre', { tabindex: '0' }, element('samp', {}, code)),
+  ]);
   const advice = hint !== undefined && hintView(hint, reference);
   return element(
     'div',
     { class: 'cl-diagnostic', 'data-severity': severity },
     ...parts,
+    candidates.length > 0 &&
+      folded('What the compiler tried', ...candidates.map((words) => element('p', {}, words))),
     advice && element('p', { class: 'cl-hint' }, 'Hint: ', ...advice),
   );
 }
