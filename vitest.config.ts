@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { OPTIMISE_LATE } from './src/hosts/node/tiering.ts';
 
 export default defineConfig({
   test: {
@@ -7,6 +8,8 @@ export default defineConfig({
     globalSetup: ['tests/support/setup.ts'],
     // The default keeps a core spare, which of two is half. Each worker may hold a browser.
     maxWorkers: Math.min(availableParallelism(), 4),
+    // Most tests start a compiler for a few commands, and no core is idle to optimise it.
+    execArgv: [OPTIMISE_LATE],
     // Deadlines for a hang, generous enough for a busy machine. No test measures time.
     testTimeout: 180_000,
     hookTimeout: 180_000,

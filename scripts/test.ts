@@ -4,6 +4,8 @@ import { spawn } from 'node:child_process';
 import { setPriority } from 'node:os';
 
 const failed: string[] = [];
+// A second compiler would only repeat the first one's warming up.
+process.env.CAIRO_LIVE_THREADS ??= '1';
 
 /** Resolves to whether it succeeded. */
 function run(command: string, priority?: number): Promise<boolean> {

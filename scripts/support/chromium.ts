@@ -42,6 +42,6 @@ export function launchOptions(): { executablePath: string | undefined; args: str
   return { executablePath: findChromium(), args: CHROMIUM_ARGS };
 }
 
-export function launchChromium(): Promise<Browser> {
-  return chromium.launch(launchOptions());
+export function launchChromium(moreArgs: string[] = []): Promise<Browser> {
+  return chromium.launch({ ...launchOptions(), args: [...CHROMIUM_ARGS, ...moreArgs] });
 }

@@ -20,7 +20,7 @@ export async function main(argv: string[]): Promise<number> {
 
   const isJson = argv.includes('--json');
   const output = isJson ? jsonOutput() : textOutput();
-  const toolchain = createNodeToolchain();
+  const toolchain = createNodeToolchain({ shortLived: true });
   let report: Report;
   let texts: Map<string, string> | undefined;
   let isWrongCall = false;

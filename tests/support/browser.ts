@@ -1,5 +1,6 @@
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { launchChromium } from '../../scripts/support/chromium.ts';
+import { OPTIMISE_LATE } from '../../src/hosts/node/tiering.ts';
 
 const LOOPBACK = /^(?:(?:https?|wss?):\/\/(?:127\.0\.0\.1|localhost)[:/]|data:|blob:)/;
 
@@ -19,7 +20,7 @@ export function useBrowser() {
   const contexts = [];
   const faults = [];
   beforeAll(async () => {
-    browser = await launchChromium();
+    browser = await launchChromium([`--js-flags=${OPTIMISE_LATE}`]);
   });
   afterEach(async () => {
     await Promise.all(contexts.splice(0).map((context) => context.close()));

@@ -4,9 +4,12 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { dojo } from '../../dojo/extension.ts';
 import { serve } from '../../toolchain/thread/serve.ts';
 import { nodeEngineHost } from './engine-host.ts';
+import { optimiseLate } from './tiering.ts';
 import type { NodeToolchainOptions } from './toolchain.ts';
 
-const { engineFolder, cacheFolder } = workerData as Required<NodeToolchainOptions>;
+const { engineFolder, cacheFolder, shortLived } = workerData as Required<NodeToolchainOptions>;
+// Not sooner: once a flag has changed, Node's own modules load without their code cache.
+if (shortLived) await optimiseLate();
 const host = { ...nodeEngineHost(engineFolder, cacheFolder), extension: dojo };
 parentPort?.on(
   'message',

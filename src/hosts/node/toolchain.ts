@@ -17,6 +17,11 @@ export interface NodeToolchainOptions {
    * @default the package's `public/engine/`
    */
   engineFolder?: string;
+  /**
+   * Tunes V8, for the whole process, to end a few commands soon and not to run many fast.
+   * @default false
+   */
+  shortLived?: boolean;
 }
 
 // This file runs both as TypeScript and, from `lib/`, as JavaScript.
@@ -29,8 +34,9 @@ export function createNodeToolchain(options: NodeToolchainOptions = {}): Toolcha
 
 export function spawnNodeThread(options: NodeToolchainOptions): SpawnThread {
   const { cacheFolder = defaultCacheFolder(), engineFolder = ENGINE_FOLDER } = options;
+  const workerData = { cacheFolder, engineFolder, shortLived: options.shortLived ?? false };
   return (onMessage) => {
-    const worker = new Worker(THREAD, { workerData: { cacheFolder, engineFolder }, execArgv: [] });
+    const worker = new Worker(THREAD, { workerData, execArgv: [] });
     worker.on('message', onMessage);
     worker.on('error', (error: Error) => {
       onMessage({ type: 'fault', message: error.message });

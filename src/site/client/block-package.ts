@@ -48,7 +48,9 @@ export class BlockPackage {
   async openInPlayground(): Promise<void> {
     const project = this.#project;
     const files = { ...project.files, ...this.#terminal?.files, ...this.#editorFiles(project) };
-    location.assign(siteUrl(settings.playgroundPath + (await shareFragment({ ...project, files }))));
+    location.assign(
+      siteUrl(settings.playgroundPath + (await shareFragment({ ...project, files }))),
+    );
   }
 
   /** A script goes in the package of the nearest contract above it. */
