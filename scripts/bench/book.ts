@@ -30,7 +30,7 @@ function newSite(hosting: boolean): string {
 
 /** Gives examples a hidden comment, so that no result of another's can serve for them. */
 function marked(chapter: string, mark: string, flags: 'm' | 'gm'): string {
-  return chapter.replace(new RegExp('^(```cairo.*\n[^]*?)^```$', flags), `$1# // ${mark}\n\`\`\``);
+  return chapter.replace(new RegExp('^(```cairo.*\\n[^]*?)^```$', flags), `$1# // ${mark}\n\`\`\``);
 }
 
 async function build(title: string, site: string): Promise<MeasuredProcess> {

@@ -4,5 +4,7 @@
 import xz from 'xz-decompress';
 
 export function unxz(packed: ReadableStream<Uint8Array>): ReadableStream<Uint8Array> {
-  return new xz.XzReadableStream(packed);
+  // The decoder takes one file at a time, so it must reach the end even if its reader gives up.
+  const eager = new TransformStream<Uint8Array, Uint8Array>({}, {}, { highWaterMark: Infinity });
+  return new xz.XzReadableStream(packed).pipeThrough(eager);
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { DEFAULT_LIMITS, MAX_GAS, MAX_NESTING } from '../../src/toolchain/limits.ts';
+import { MEMORY_HOG } from '../support/hog.ts';
 import { file, onEveryHost } from './hosts.ts';
 
 const SILENT_LOOP = 'fn main() { println!("started"); loop {} }';
@@ -71,8 +72,7 @@ onEveryHost(({ call, answer, host }) => {
   });
 
   test('with all the gas there is, a loop ends at the memory limit', async () => {
-    const text = 'fn main() { let mut all = array![]; loop { all.append([0_u256; 100]); } }';
-    const result = await run(text, { ...NO_HURRY, gas: MAX_GAS });
+    const result = await run(MEMORY_HOG, { ...NO_HURRY, gas: MAX_GAS });
     expect(result).toMatchObject({ status: 'limit', limit: 'memory' });
     expect(result.message).toContain('768 MiB');
     await expectRecovery();

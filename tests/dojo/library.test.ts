@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { PACKED_FILE, packedLibrary } from '../../scripts/dojo/library.ts';
 import { limitsFor } from '../../src/cli/dojo/limits.ts';
 import { MAX_GAS } from '../../src/toolchain/limits.ts';
+import { MEMORY_HOG } from '../support/hog.ts';
 import { file, filesOf, meadow, problemsOf, useToolchain } from './support.ts';
 
 const toolchain = useToolchain();
@@ -28,10 +29,9 @@ test('a game passes its own tests of storage, permissions, systems and upgrades'
 });
 
 test('with Dojo, a loop ends at the higher memory limit', async () => {
-  const hog = 'fn main() { let mut all = array![]; loop { all.append([0_u256; 100]); } }';
   const limits = { gas: MAX_GAS, runSeconds: 170 };
   const result = await toolchain.run(
-    file(`#[allow(unused_imports)] use dojo::model::Model; ${hog}`),
+    file(`#[allow(unused_imports)] use dojo::model::Model; ${MEMORY_HOG}`),
     { limits },
   );
   expect(result).toMatchObject({ limit: 'memory', message: expect.stringContaining('2000 MiB') });

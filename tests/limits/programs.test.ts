@@ -24,7 +24,8 @@ test.each([
   thread.say({ type: 'progress', progress: { phase } });
   vi.advanceTimersByTime(seconds * 1000 - 1);
   expect(thread.terminate).not.toHaveBeenCalled();
-  vi.advanceTimersByTime(1);
+  // The supervisor listens for a moment more.
+  vi.advanceTimersByTime(100);
   expect(thread.terminate).toHaveBeenCalled();
   expect(await answer).toMatchObject({
     limit: 'time',

@@ -48,7 +48,7 @@ async function compileFile(file: string): Promise<WebAssembly.Module> {
 function compileAndFree(wasm: Uint8Array<ArrayBuffer>): Promise<WebAssembly.Module> {
   const compiling = WebAssembly.compile(wasm);
   // Node 20 lacks this.
-  (wasm.buffer as Partial<Pick<ArrayBuffer, 'transfer'>>).transfer?.(0);
+  (wasm.buffer as { transfer?(bytes: number): unknown }).transfer?.(0);
   return compiling;
 }
 

@@ -16,7 +16,11 @@ interface SyncAccess {
   close(): void;
 }
 
-/** The unzipped module and the warm image of one engine: each its length, then its bytes. */
+interface SyncFile {
+  createSyncAccessHandle(): Promise<SyncAccess>;
+}
+
+/** The unpacked module and the warm image of one engine: each its length, then its bytes. */
 export class EngineStore {
   readonly #engineId: string;
 
@@ -52,8 +56,8 @@ export class EngineStore {
     const folder = await openFolder();
     for await (const entry of folder.values()) {
       if (entry.kind !== 'file' || entry.name.startsWith(this.#engineId)) continue;
-      const age = Date.now() - (await entry.getFile()).lastModified;
-      if (age > KEEP_OTHERS_MS) await folder.removeEntry(entry.name);
+      const age = Date.now() - (await ask(entry, (at) => at.getFile())).lastModified;
+      if (age > KEEP_OTHERS_MS) await ask(folder, (at) => at.removeEntry(entry.name));
     }
   }
 
@@ -62,10 +66,10 @@ export class EngineStore {
     const name = `${this.#engineId}.${kind}`;
     const options = { signal: AbortSignal.timeout(LOCK_WAIT_MS) };
     return navigator.locks.request(`${FOLDER}/${name}`, options, async () => {
-      const handle = await (await openFolder()).getFileHandle(name, { create: true });
-      const file = await (
-        handle as unknown as { createSyncAccessHandle(): Promise<SyncAccess> }
-      ).createSyncAccessHandle();
+      const handle = await ask(await openFolder(), (at) =>
+        at.getFileHandle(name, { create: true }),
+      );
+      const file = await ask(handle as unknown as SyncFile, (at) => at.createSyncAccessHandle());
       try {
         return use(file);
       } finally {
@@ -77,5 +81,16 @@ export class EngineStore {
 
 async function openFolder(): Promise<FileSystemDirectoryHandle> {
   const root = await navigator.storage.getDirectory();
-  return root.getDirectoryHandle(FOLDER, { create: true });
+  return ask(root, (at) => at.getDirectoryHandle(FOLDER, { create: true }));
+}
+
+const asked = new Set<object>();
+
+/** Chromium never answers a call on a handle that is collected meanwhile, so this holds it. */
+function ask<Handle extends object, Value>(
+  handle: Handle,
+  call: (handle: Handle) => Promise<Value>,
+): Promise<Value> {
+  asked.add(handle);
+  return call(handle).finally(() => asked.delete(handle));
 }

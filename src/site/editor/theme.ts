@@ -11,7 +11,11 @@ const underline = (colour: string): Record<string, string> => ({
 /** Expressive Code's own measures, so that no character moves when the editor takes over. */
 export const theme = EditorView.theme({
   '&': { color: 'var(--ec-codeFg)', fontSize: 'var(--ec-codeFontSize)' },
-  '&.cm-focused': { outline: '2px solid var(--sl-color-text-accent)', outlineOffset: '-2px' },
+  // CodeMirror sets its class only a moment after the focus has come.
+  '&.cm-focused, &:has(.cm-content:focus)': {
+    outline: '2px solid var(--sl-color-text-accent)',
+    outlineOffset: '-2px',
+  },
   '.cm-scroller': {
     fontFamily: 'var(--ec-codeFontFml)',
     lineHeight: 'var(--ec-codeLineHt)',
