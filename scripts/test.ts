@@ -1,7 +1,7 @@
 // `npm test`. The build and the checks use one core, so the tests that need no built book run beside them.
 
 import { spawn } from 'node:child_process';
-import { setPriority } from 'node:os';
+import { availableParallelism, setPriority } from 'node:os';
 
 const failed: string[] = [];
 // A second compiler would only repeat the first one's warming up.
@@ -34,7 +34,9 @@ if (await run('npm run prepare')) {
     buildAndCheck(),
     run('vitest run --exclude "tests/browser/**"', 5),
   ]);
-  if (isBuilt) await run('vitest run tests/browser/');
+  // A page often waits, for a deadline or for its next frame, so these keep more workers busy.
+  const workers = Math.min(availableParallelism() + 1, 4);
+  if (isBuilt) await run(`vitest run --maxWorkers=${workers} tests/browser/`);
 }
 if (failed.length > 0) console.error(`Failed: ${failed.join('; ')}`);
 process.exitCode = failed.length > 0 ? 1 : 0;

@@ -98,7 +98,10 @@ test('what a program prints stays text', async () => {
 });
 
 test('Format tidies, Copy copies with the hidden lines, and Reset can be undone', async () => {
-  const page = await book.open(OPTION, { permissions: ['clipboard-read', 'clipboard-write'] });
+  const page = await book.open(OPTION, {
+    init: saveData,
+    permissions: ['clipboard-read', 'clipboard-write'],
+  });
   const block = blockOf(page);
   await block.write('fn main(){let _n=1;}');
   await block.press('Format');
@@ -117,7 +120,7 @@ test('Format tidies, Copy copies with the hidden lines, and Reset can be undone'
 });
 
 test('hidden lines stay folded in the editor, and are compiled', async () => {
-  const page = await book.open(OPTION);
+  const page = await book.open(OPTION, { init: saveData });
   const block = blockOf(page, 6);
   await block.press('Edit');
   await block.editor.waitFor();
@@ -182,7 +185,7 @@ test.each([
 });
 
 test('an exercise is solved only by passing its own tests, and stays solved', async () => {
-  const page = await book.open(OPTION);
+  const page = await book.open(OPTION, { init: saveData });
   const block = blockOf(page, 0, 'Exercise code');
   const solved = () => page.getByText('Solved', { exact: true }).isVisible();
   const ownWay =

@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { expect, vi } from 'vitest';
+import { OPTIMISE_LATE } from '../../src/hosts/node/tiering.ts';
 import { folderOf, PROJECT } from './files.ts';
 
 const ASTRO = 'node_modules/astro/bin/astro.mjs';
@@ -45,7 +46,7 @@ export function buildSite(cwd, env) {
   return new Promise((resolve) => {
     execFile(
       process.execPath,
-      [astroFor(cwd), 'build'],
+      [OPTIMISE_LATE, astroFor(cwd), 'build'],
       { cwd, env: environment(env) },
       (error, out, err) =>
         resolve({ code: error?.code ?? 0, log: stripVTControlCharacters(out + err) }),
@@ -55,7 +56,7 @@ export function buildSite(cwd, env) {
 
 export async function startDev(cwd, command = 'dev') {
   const args = [astroFor(cwd), command, '--ignore-lock', '--host', '127.0.0.1', '--port', '0'];
-  const child = spawn(process.execPath, args, { cwd, env: environment() });
+  const child = spawn(process.execPath, [OPTIMISE_LATE, ...args], { cwd, env: environment() });
   const dev = { log: '', url: '', stop: () => child.kill() };
   for (const stream of [child.stdout, child.stderr]) {
     stream.on('data', (data) => (dev.log += stripVTControlCharacters(String(data))));
