@@ -3,7 +3,15 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium, type Browser } from 'playwright-core';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
+// The shell comes first: the whole browser spends over a second on the toolbar of each new context.
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+];
 
 function findChromium(): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter);
@@ -17,7 +25,7 @@ export function installChromium(): void {
   const installers = [
     // Ubuntu's package of that name is a stub for a snap.
     `grep -qx ID=debian /etc/os-release && ${asRoot}apt-get update -qq && ` +
-      `${asRoot}env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium`,
+      `${asRoot}env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium-headless-shell`,
     'npx --no-install playwright-core install chromium',
   ];
   for (const command of installers) {
