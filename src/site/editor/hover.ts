@@ -71,7 +71,7 @@ export function hovers(assistant: Assistant): Extension {
     EditorView.domEventHandlers({
       click(event, view) {
         if (event.ctrlKey || event.metaKey) void goToDefinition(view, offsetAtCursor(view));
-        else if (event.pointerType === 'touch') hoverAtCursor(view);
+        else if (event.pointerType === 'touch') hoverAtTap(view);
       },
       blur(event, view) {
         if (!view.dom.contains(event.relatedTarget as Node | null)) closeHovers(view);
@@ -92,6 +92,29 @@ function hoverAtCursor(view: EditorView): void {
   activateHover(view, offsetAtCursor(view), 1, {
     until: ({ docChanged, selection }) => docChanged || selection !== undefined,
   });
+}
+
+/** A mouse that rests elsewhere is said to leave the editor after a tap, which would close the card. */
+function hoverAtTap(view: EditorView): void {
+  const resting = new AbortController();
+  const options = { capture: true, signal: resting.signal };
+  view.dom.addEventListener(
+    'mouseleave',
+    (event) => {
+      event.stopImmediatePropagation();
+    },
+    options,
+  );
+  for (const type of ['pointerdown', 'pointermove']) {
+    view.dom.addEventListener(
+      type,
+      () => {
+        resting.abort();
+      },
+      options,
+    );
+  }
+  hoverAtCursor(view);
 }
 
 function closeHovers(view: EditorView): boolean {
