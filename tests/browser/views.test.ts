@@ -84,7 +84,7 @@ test('edited code gets live hovers, completion, views, and a link from an error'
   await page.mouse.move(...(await pointAt(block.editor, 'eat(a)')));
   await card(page).toMatch(/fn eat\(_a: Array<u16>\)[^]*<img src=x> <b>/);
   await page.getByRole('button', { name: 'Go to definition' }).click();
-  expect(await selection(page)).toBe('eat');
+  await expect.poll(() => selection(page)).toBe('eat');
 
   await block.press('Inspect');
   await expect.poll(() => viewOf(block).innerText()).toContain('a created, moved');
@@ -113,7 +113,7 @@ test("a plot follows its package's edits, whose definitions lead across files", 
   await tests.getByRole('textbox').press('F12');
   const inputs = block.root.getByRole('textbox', { name: 'Editor of src/inputs.cairo' });
   await expect.poll(() => inputs.evaluate((node) => node === document.activeElement)).toBe(true);
-  expect(await selection(page)).toBe('distinct');
+  await expect.poll(() => selection(page)).toBe('distinct');
 
   await page.keyboard.insertText('distinct(n: u32) -> Array<felt252> { repeated(n) }\npub fn old');
   await expect.poll(() => plot.innerText()).toContain('measured on your code');
