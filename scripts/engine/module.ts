@@ -42,7 +42,7 @@ export function buildModule(name: 'compiler' | 'chain', rust: Rust): Buffer<Arra
 }
 
 /** Cargo's own copy keeps the names of the functions, for a profiler. */
-export function withoutCustomSections(wasm: Buffer): Buffer<ArrayBuffer> {
+function withoutCustomSections(wasm: Buffer): Buffer<ArrayBuffer> {
   const kept = [wasm.subarray(0, 8)];
   for (let start = 8, end; start < wasm.length; start = end) {
     // A section is its kind, its size in LEB128, and its content.
